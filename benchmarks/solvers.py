@@ -54,7 +54,8 @@ def timed(solve, *arguments, **options):
     start = time.perf_counter()
     flow = solve(*arguments, **options)
     seconds = time.perf_counter() - start
-    nodes = max((len(one.model.mesh.nodes) for one in getattr(flow, "_solutions", ())), default=0)
+    meshes = [one.model.footprint.mesh for one in getattr(flow, "_solutions", ())]
+    nodes = max((len(mesh.nodes) for mesh in meshes), default=0)
     return Run(
         flow.added_mass, flow.radiation_damping, flow.excitation, nodes, seconds, peak_bytes()
     )

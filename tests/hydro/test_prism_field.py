@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from labsolver import InputError, Water, hydro
-from labsolver.hydro._prisms import memory, solve
+from labsolver.hydro._prisms import memory, schedule, solve
 from tests.hydro.plans import random_motion
 
 SEA = Water(depth=25)
@@ -128,14 +128,14 @@ def test_dragging_a_slider_leaves_only_a_few_models_behind():
         hydro.solve_prisms(hydro.Prism.box(4, 4, draft), 8, SEA, refinement=0.25)
     gc.collect()
     models = [item for item in gc.get_objects() if type(item) is solve.Model]
-    assert sum(model.refinement == 0.25 for model in models) <= 8
+    assert sum(model.footprint.refinement == 0.25 for model in models) <= 8
 
 
 def test_only_long_runs_show_progress(monkeypatch):
     def bar(*arguments, **options):
         raise InterruptedError
 
-    monkeypatch.setattr(solve, "tqdm", bar)
+    monkeypatch.setattr(schedule, "tqdm", bar)
     hydro.solve_prisms(BOX, [6, 8], SEA)
     with pytest.raises(InterruptedError):
         hydro.solve_prisms(BOX, np.linspace(6, 9, 500), SEA)

@@ -155,7 +155,8 @@ def test_breaking_the_symmetry_by_a_hair_changes_nothing():
         return solve(boxes, 5, SEA, 40)
 
     mirrored, plain = pair(0), pair(1e-4)
-    assert [len(flow._solutions[0].model.mirrors.lines) for flow in (mirrored, plain)] == [2, 0]
+    footprints = [flow._solutions[0].model.footprint for flow in (mirrored, plain)]
+    assert [len(footprint.mirrors.lines) for footprint in footprints] == [2, 0]
     assert matrix_gap(mirrored.added_mass, plain.added_mass) < 1e-4
     assert force_gap(mirrored.excitation, plain.excitation) < 1e-4
 

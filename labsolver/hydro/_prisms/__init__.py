@@ -10,13 +10,15 @@ Points in plan are complex numbers x + iy, and normals point out of the bodies. 
     mesh, mirrors          their panels, and their symmetry
     waterplane, motions    how the bottoms and walls move
     vertical               the series in z, and the functions that span the gap
-    kernels, layers        the 2D Green function, and its integrals along the panels
-    lattice                the same for an endless row
+    kernels, tables        the 2D Green function
+    layers, lattice        its integrals along the panels, for some bodies and for an endless row
     ladder                 interpolation between decay rates
-    under, outside         each region's map from velocity to potential
-    model                  what the periods share
-    decaying, matching     the system at one period
-    field                  the waves, with multipole and sampling for large maps
+    basin, outside         each region's map from velocity to potential
+    footprint              what the periods share in plan
+    under, model           what they share with the series in z
+    decaying, matching     the system at each period
+    strengths, field       the waves, with multipole and sampling for large maps
     flow, rows, angles     what users get
-    solve                  the public calls, with memory and matrices to look after the machine
+    solve                  the public calls
+    schedule               the order of work, with memory and matrices to look after the machine
 """

@@ -92,7 +92,7 @@ class _MatchedFlow(Flow):
         sizes = np.hstack([self._per_motion, self._per_wave, self._per_wave])
         parts = np.array(
             [
-                Field.of(solution, np.diag(size)).elevation(places - self._plan.origin).T
+                Field(solution, np.diag(size)).elevation(places - self._plan.origin).T
                 for solution, size in zip(self._solutions, sizes, strict=True)
             ]
         )
@@ -148,7 +148,7 @@ class _MatchedFlow(Flow):
             self._per_wave[:, None] * np.eye(len(self._headings)) * (part in ("total", "scattered"))
         )
         weights = np.dstack([moving, fixed, (1 - self.front_reflection) * fixed])
-        return map(Field.of, self._solutions, weights.mT)
+        return map(Field, self._solutions, weights.mT)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -167,7 +167,7 @@ class PrismFlow(_MatchedFlow):
         """H of a unit motion in each mode, as complex (period, angle, mode)."""
         pairs = zip(self._solutions, self._per_motion, strict=True)
         problems = self._solutions[0].forces.shape[1]
-        fields = (Field.of(one, np.eye(problems, len(size)) * size) for one, size in pairs)
+        fields = (Field(one, np.eye(problems, len(size)) * size) for one, size in pairs)
         return self._kochin(fields, angle_deg)
 
     def far_field(self, angle_deg: ArrayLike, motion: ArrayLike | None = None) -> ComplexArray:

@@ -7,8 +7,10 @@ hundreds of terms at every period.
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from numpy.polynomial.chebyshev import chebvander
 
 from labsolver._arrays import FloatArray
 
@@ -28,18 +30,18 @@ class Ladder:
         return cls(lowest * np.exp(span * (1 - np.cos(np.linspace(0, np.pi, count))) / 2), knee)
 
     def shares(self, rates: FloatArray, power: int = 1) -> FloatArray:
-        """Each rung's share in the map at each rate, as (rate, rung), for a map ∝ κ^(-power).
+        """Each rung's share in the map at each rate, as (…, rate, rung), for a map ∝ κ^(-power).
 
         Above the top rung the map is local, and only that fall remains.
         """
-        ends = np.log(self.rungs[[0, -1]])
-
-        def chebyshev(values: FloatArray) -> FloatArray:
-            angle = np.arccos(np.interp(np.log(values), ends, [-1, 1]))
-            return np.cos(angle[:, None] * np.arange(len(self.rungs)))
-
-        lagrange = chebyshev(rates) @ np.linalg.inv(chebyshev(self.rungs))
-        shares: FloatArray = (
-            lagrange * ((self.rungs + self.knee) / (rates[:, None] + self.knee)) ** power
-        )
+        fall = ((self.rungs + self.knee) / (rates[..., None] + self.knee)) ** power
+        shares: FloatArray = self._chebyshev(rates) @ self._to_lagrange * fall
         return shares
+
+    @cached_property
+    def _to_lagrange(self) -> FloatArray:
+        return np.linalg.inv(self._chebyshev(self.rungs))
+
+    def _chebyshev(self, rates: FloatArray) -> FloatArray:
+        place = np.interp(np.log(rates), np.log(self.rungs[[0, -1]]), [-1, 1])
+        return chebvander(place, len(self.rungs) - 1).astype(np.float64, order="C")

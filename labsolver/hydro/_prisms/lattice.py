@@ -10,6 +10,7 @@ and the sum over cells becomes a geometric series under an integral that falls l
 Each plane wave is a function of the target times a function of the source, so it costs little.
 """
 
+import cmath
 import math
 
 import numpy as np
@@ -26,7 +27,10 @@ _GRAZING, _HAIR = 1e-10, 2e-12
 
 
 class Sources:
-    """The layers from a mesh to some targets: of one cell if `pitch` is None, else of the row."""
+    """The layers from a mesh to some targets: of one cell if `pitch` is None, else of the row.
+
+    `wavenumber` is the largest that they serve. `rough` and `tabled` are as in `Quadrature`.
+    """
 
     def __init__(
         self,
@@ -36,35 +40,43 @@ class Sources:
         wavenumber: float,
         *,
         rough: bool = False,
+        tabled: bool = False,
     ) -> None:
         self._targets, self._mesh, self._pitch = targets, mesh, pitch
         both = np.append(targets, mesh.nodes)
         self._offsets = near_cells(both, mesh, pitch, wavenumber)
         self._length = float(np.ptp(both.imag))
         self._cells = [
-            Quadrature(targets - 1j * offset, mesh, rough=rough) for offset in self._offsets
+            Quadrature(
+                targets - 1j * y, mesh, rough=rough, wavenumber=wavenumber if tabled else None
+            )
+            for y in self._offsets
         ]
 
-    def layers(self, kappa: complex, along: float = 0.0) -> tuple[Array, Array]:
-        """S and K as (target, node). They are real if the wave decays and `along` is 0."""
-        single, double = self.near_layers(green(kappa), along)
-        if self._pitch is None:
-            return single, double
-        to_targets, from_single, from_double = self.plane_waves(kappa, along)
-        far = to_targets @ from_single, to_targets @ from_double
-        if not kappa.imag and not along:
-            return single + far[0].real, double + far[1].real
-        return single + far[0], double + far[1]
+    def layers(self, kappa: Array, along: float) -> tuple[Array, Array]:
+        """S and K as (κ, target, node). They are real if the waves decay and `along` is 0."""
+        single, double = (
+            np.ascontiguousarray(layer.transpose(2, 0, 1))
+            for layer in self.near_layers(green(kappa), along)
+        )
+        for term, rate in enumerate(kappa if self._pitch else ()):
+            to_targets, *from_nodes = self.plane_waves(rate, along)
+            for layer, factor in zip((single, double), from_nodes, strict=True):
+                far = to_targets @ factor
+                layer[term] += far if layer.dtype.kind == "c" else far.real
+        return single, double
 
     def near_layers(self, kernel: Kernel, along: float) -> tuple[Array, Array]:
-        """The part of the layers that is integrated directly."""
+        """The part of the layers that is integrated directly, as (target, node, term)."""
         middle = len(self._cells) // 2
         single, double = self._cells[middle].layers(kernel)
+        if along:
+            single, double = single + 0j, double + 0j
         for offset, cell in zip(self._offsets, self._cells, strict=True):
             if offset:
-                phase = np.exp(1j * along * offset) if along else 1.0
-                more = cell.layers(kernel)
-                single, double = single + phase * more[0], double + phase * more[1]
+                phase = cmath.exp(1j * along * offset)
+                for layer, more in zip((single, double), cell.layers(kernel), strict=True):
+                    layer += phase * more if along else more
         return single, double
 
     def plane_waves(self, kappa: complex, along: float) -> tuple[Array, Array, Array]:
@@ -85,13 +97,19 @@ class Sources:
         root = np.sqrt(u**2 + 2 * complex(kappa))
         exponent = lag + u**2 * pitch
         strength = du / (2 * np.pi * root) / -np.expm1(-exponent)
+        strength = strength * np.exp(-1j * lag.imag * first / pitch)
         # Half of the first cell's decay goes with each factor, so that neither overflows.
-        half = (exponent * first / pitch / 2).reshape(-1, 1)
-        in_x, in_y = np.tile(-1j * u * root, 2)[:, None], (side * (kappa + u**2)).reshape(-1, 1)
-        targets, nodes, normals = self._targets, self._mesh.nodes, self._mesh.normals
-        to_targets = np.exp(in_x * targets.real + in_y * targets.imag - half).T * strength.ravel()
-        single = np.exp(-in_x * nodes.real - in_y * nodes.imag - half) * self._mesh.weights
-        return to_targets, single, -single * (in_x * normals.real + in_y * normals.imag)
+        half, in_x, in_y = exponent.real * first / pitch / 2, -1j * u * root, side * (kappa + u**2)
+        # A source is a target at minus its place. Only the factor in x takes a complex exponential
+        # for every wave, and both sides of the row share it.
+        points = np.append(self._targets, -self._mesh.nodes)
+        sizes = np.exp(in_y.real[..., None] * points.imag - half[..., None])
+        phases = np.exp(1j * side * kappa.imag * points.imag)[:, None]
+        waves = (np.exp(in_x[:, None] * points.real) * phases * sizes).reshape(-1, len(points))
+        to_targets, single = np.split(waves, [len(self._targets)], axis=1)
+        single, normals = single * self._mesh.weights, self._mesh.normals
+        slopes = np.tile(in_x, 2)[:, None] * normals.real + in_y.reshape(-1, 1) * normals.imag
+        return to_targets.T * strength.ravel(), single, -single * slopes
 
 
 def near_cells(

@@ -5,12 +5,16 @@
 A distant panel is summed at its own nodes. On a near one, points crowd toward the target.
 """
 
+import math
+from functools import partial
+
 import numpy as np
 
 from labsolver._arrays import ComplexArray, FloatArray
 from labsolver.hydro._prisms.kernels import Kernel
-from labsolver.hydro._prisms.matrices import Array
+from labsolver.hydro._prisms.matrices import Array, times
 from labsolver.hydro._prisms.mesh import ORDERS, Mesh
+from labsolver.hydro._prisms.tables import Readings
 
 _NEAR = {2: 2.5, 4: 1.0}  # in panel lengths, by the panel's order
 _ON_PANEL = 1e-8  # likewise
@@ -25,10 +29,18 @@ _FINE, _ROUGH = np.polynomial.legendre.leggauss(12), np.polynomial.legendre.legg
 class Quadrature:
     """The geometry of the integrals from a mesh to some targets, ready for any kernel.
 
-    A `rough` one is good enough for a map.
+    A `rough` one is good enough for a map. One that will serve many kernels is told their largest
+    `wavenumber` (0 if all decay), and reads them from tables.
     """
 
-    def __init__(self, targets: ComplexArray, mesh: Mesh, *, rough: bool = False) -> None:
+    def __init__(
+        self,
+        targets: ComplexArray,
+        mesh: Mesh,
+        *,
+        rough: bool = False,
+        wavenumber: float | None = None,
+    ) -> None:
         # In each panel's own frame, the real part runs along it and the imaginary part inward.
         local = (targets[:, None] - mesh.start) * mesh.tangents.conj()
         along, height = local.real, local.imag
@@ -38,45 +50,59 @@ class Quadrature:
         height = np.where(on_panel, 0, height)
         near = distance < np.array([_NEAR[order] for order in mesh.order]) * mesh.lengths
 
-        self._far_distance = np.abs(targets[:, None] - mesh.nodes)
-        self._weights = mesh.weights
-        self._height = height[:, mesh.panel]
-
         target, panel = np.nonzero(near)
-        lengths = mesh.lengths[panel, None]
+        lengths, near_height = mesh.lengths[panel, None], height[near][:, None]
         steps, weights = _crowded_rule(
             nearest[near], distance[near], on_panel[near], lengths[:, 0], rough
         )
         gap = steps + (nearest - along)[near][:, None]
-        self._near_distance = np.maximum(np.hypot(gap, height[near][:, None]), 1e-14 * lengths)
+        near_distance = np.maximum(np.abs(gap + 1j * near_height), 1e-14 * lengths)
         position = 2 * (nearest[near][:, None] + steps) / lengths - 1
-        self._shapes = _shape_functions(position, mesh.order[panel], weights)
+        precision = np.float32 if rough else float
+        self._shapes = _shape_functions(position, mesh.order[panel], weights).astype(precision)
         self._used = np.arange(max(ORDERS)) < mesh.order[panel, None]
         first = np.cumsum(mesh.order) - mesh.order
         pair, place = np.nonzero(self._used)
         self._entries = target[pair], first[panel[pair]] + place
+
+        far_distance = np.abs(targets[:, None] - mesh.nodes)
         # These entries are replaced, so any distance but 0 will do.
-        self._far_distance[self._entries] = mesh.lengths.max()
+        far_distance[self._entries] = mesh.lengths.max()
+        self._size = far_distance.shape
+
+        def joined(far: FloatArray, close: FloatArray | float) -> FloatArray:
+            """One list of every target's nodes, and then of every near panel's points."""
+            parts = np.broadcast_to(far, self._size), np.broadcast_to(close, steps.shape)
+            return np.concatenate(parts, axis=None, dtype=precision)
+
+        distances = joined(far_distance, near_distance)
+        factors = joined(mesh.weights, 1), joined(height[:, mesh.panel] * mesh.weights, near_height)
+        self._read = (
+            partial(_weighted, distances, factors)
+            if wavenumber is None
+            else Readings(distances, factors, wavenumber).of
+        )
 
     def layers(self, kernel: Kernel) -> tuple[Array, Array]:
-        """S and K, as (target, node, …)."""
-        single, double = map(
-            self._integrate, kernel(self._far_distance), kernel(self._near_distance)
-        )
-        double *= _spread(self._height, double)
+        """S and K, as (target, node, term)."""
+        single, double = map(self._integrate, self._read(kernel))
         return single, double
 
-    def _integrate(self, far: Array, near: Array) -> Array:
-        far *= _spread(self._weights[None], far)
-        near = near.reshape(*near.shape[:2], far[0, 0].size)
-        integrals = self._shapes.astype(far.real.dtype, copy=False) @ near
-        far[self._entries] = integrals[self._used].reshape(-1, *far.shape[2:])
-        return far
+    def _integrate(self, values: Array) -> Array:
+        entries, terms = math.prod(self._size), values.shape[-1]
+        layer = values[:entries].reshape(*self._size, terms)
+        near = values[entries:].reshape(-1, self._shapes.shape[-1], terms)
+        layer[self._entries] = times(self._shapes, near)[self._used]
+        return layer
 
 
-def _spread(factor: FloatArray, matrix: Array) -> Array:
-    """A factor of (target, node), with the matrix's further axes and its precision."""
-    return factor.astype(matrix.real.dtype, copy=False)[(..., *[None] * (matrix.ndim - 2))]
+def _weighted(
+    distances: FloatArray, factors: tuple[FloatArray, FloatArray], kernel: Kernel
+) -> tuple[Array, Array]:
+    values, slopes = kernel(distances)
+    values *= factors[0][:, None]
+    slopes *= factors[1][:, None]
+    return values, slopes
 
 
 def _crowded_rule(

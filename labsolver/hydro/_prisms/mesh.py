@@ -4,9 +4,9 @@ The flow is singular at a corner, so panels start small there and grow with dist
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
@@ -84,30 +84,32 @@ def build_mesh(plan: Plan, longest: float, refinement: float) -> Mesh:
     smallest = np.tile(np.concatenate(_corner_panels(plan)), len(plan.shifts))
     corners, smallest = corners[smallest < longest], smallest[smallest < longest]
 
-    def wanted_length(points: ComplexArray, limit: float, facing: BoolArray) -> FloatArray:
-        near = smallest + _GROWTH * np.abs(points[:, None] - corners)
-        lengths: FloatArray = near.min(axis=1, initial=limit)
-        if facing.any():
-            gap = distance_to_sides(points, *(part[facing] for part in plan.walls)).min(axis=1)
-            lengths = np.minimum(lengths, np.maximum(_NARROW * gap, limit / 4))
-        return lengths / refinement
-
-    starts, orders, bodies = [], [], []
-    limits = np.minimum(longest, longest_panels(plan))
+    counts = [len(outline) for outline in plan.outlines]
+    body = np.repeat(np.arange(len(counts)), counts)
+    starts, runs = np.concatenate(plan.outlines), np.concatenate([*map(sides, plan.outlines)])
+    limits = np.minimum(longest, longest_panels(plan))[body]
     narrow = _NARROW * np.concatenate(plan.clearances).min() < limits.max()
-    for body, outline in enumerate(plan.outlines):
-        gentle = np.abs(turns(outline)) < _GENTLE_TURN
-        gentle &= np.roll(gentle, -1)
-        for start, side, smooth in zip(outline, sides(outline), gentle, strict=True):
-            facing = _facing_walls(plan, start, side) if narrow else np.zeros(0, dtype=bool)
-            wanted = partial(wanted_length, limit=limits[body], facing=facing)
-            cuts, needed = _divide(start, side, wanted)
-            starts.append(cuts)
-            orders += [min(ORDERS) if smooth and needed < _SHORT_SIDE else max(ORDERS)] * len(cuts)
-            bodies += [body] * len(cuts)
-    first, owner = np.concatenate(starts), np.array(bodies)
-    last = np.concatenate([np.roll(first[owner == body], -1) for body in range(len(plan.prisms))])
-    return Mesh(first, last, np.array(orders), owner)
+    facing = _facing_walls(plan, starts, runs) if narrow else None
+
+    def panels_per_side(side: IntArray, place: FloatArray) -> FloatArray:
+        """How many panels each side would need, if all were as long as is wanted at that place."""
+        points, limit = starts[side] + runs[side] * place, limits[side]
+        near = smallest + _GROWTH * np.abs(points[:, None] - corners)
+        lengths = np.minimum(near.min(axis=1, initial=np.inf), limit)
+        if facing is not None:
+            gaps = distance_to_sides(points, *plan.walls)
+            gap = gaps.min(axis=1, where=facing[side], initial=np.inf)
+            lengths = np.minimum(lengths, np.maximum(_NARROW * gap, limit / 4))
+        return np.asarray(np.abs(runs[side]) / lengths * refinement)
+
+    cuts, needed = zip(*_divide(len(starts), panels_per_side), strict=True)
+    side = np.repeat(np.arange(len(starts)), [len(own) for own in cuts])
+    gentle = [np.abs(turns(outline)) < _GENTLE_TURN for outline in plan.outlines]
+    smooth = np.concatenate([own & np.roll(own, -1) for own in gentle])
+    orders = np.where(smooth & (np.array(needed) < _SHORT_SIDE), min(ORDERS), max(ORDERS))
+    first, owner = starts[side] + runs[side] * np.concatenate(cuts), body[side]
+    last = np.concatenate([np.roll(first[owner == one], -1) for one in range(len(counts))])
+    return Mesh(first, last, orders[side], owner)
 
 
 def longest_panels(plan: Plan) -> FloatArray:
@@ -116,29 +118,35 @@ def longest_panels(plan: Plan) -> FloatArray:
     return np.clip(_THIN * plan.breadths, radii / 12, 0.9 * radii)
 
 
-def _facing_walls(plan: Plan, start: complex, side: complex) -> BoolArray:
-    """Which walls stand across the water from this side, roughly parallel to it."""
-    starts, runs = plan.walls
-    opposed = dot(runs, side) < -0.9 * np.abs(runs * side)
-    return opposed & (dot(starts + runs / 2 - start, -1j * side) > 1e-9 * abs(side) ** 2)
+def _facing_walls(plan: Plan, starts: ComplexArray, runs: ComplexArray) -> BoolArray:
+    """Which walls stand across the water from each side, roughly parallel to it: (side, wall)."""
+    start, side, (wall_starts, walls) = starts[:, None], runs[:, None], plan.walls
+    opposed = dot(walls, side) < -0.9 * np.abs(walls * side)
+    return opposed & (dot(wall_starts + walls / 2 - start, -1j * side) > 1e-9 * abs(side) ** 2)
 
 
 def _divide(
-    start: complex, side: complex, wanted: Callable[[ComplexArray], FloatArray]
-) -> tuple[ComplexArray, float]:
-    """Where a side's panels start, and ∫ ds / wanted length, of which each has an equal share."""
-    cuts = np.array([0.0, 1.0])
-    while True:
-        middles = (cuts[1:] + cuts[:-1]) / 2
-        needed = np.diff(cuts) * abs(side) / wanted(start + side * middles)
+    count: int, panels_per_side: Callable[[IntArray, FloatArray], FloatArray]
+) -> Iterator[tuple[FloatArray, float]]:
+    """For each side, where its panels start, from 0 to 1, and ∫ ds / wanted length.
+
+    Each panel has an equal share of that integral, which is found by halving all sides together.
+    """
+    side, low, width, pieces = np.arange(count), np.zeros(count), 1.0, []
+    while len(side):
+        parts = np.array_split(np.arange(len(side)), len(side) * count // 10**5 + 1)
+        needed = width * np.hstack([panels_per_side(side[n], low[n] + width / 2) for n in parts])
         # The limit is no round number, so that rounding cannot treat mirror images differently.
         coarse = needed > 0.2718
-        if not coarse.any():
-            break
-        cuts = np.sort(np.append(cuts, middles[coarse]))
-    total = np.append(0, needed.cumsum())
-    count = math.ceil(total[-1] * (1 - 1e-6))
-    return start + side * np.interp(np.arange(count) * total[-1] / count, total, cuts), total[-1]
+        pieces.append(np.stack([side, low + width, needed])[:, ~coarse])
+        width /= 2
+        side, low = np.tile(side[coarse], 2), np.append(low[coarse], low[coarse] + width)
+    owner, ends, shares = np.hstack(pieces)
+    for own in np.split(np.lexsort([ends, owner]), np.bincount(owner.astype(int)).cumsum()[:-1]):
+        total = np.append(0, shares[own].cumsum())
+        panels = math.ceil(total[-1] * (1 - 1e-6))
+        steps = np.arange(panels) * total[-1] / panels
+        yield np.interp(steps, total, np.append(0, ends[own])), total[-1]
 
 
 def _corner_panels(plan: Plan) -> list[FloatArray]:

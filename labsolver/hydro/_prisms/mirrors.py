@@ -15,12 +15,13 @@ from labsolver.hydro._prisms.geometry import dot
 from labsolver.hydro._prisms.matrices import Array, times
 from labsolver.hydro._prisms.mesh import Mesh
 
-Line: TypeAlias = tuple[complex, complex]
+Line: TypeAlias = tuple[complex, complex, complex]
+"""A point on a mirror line, its unit normal, and how far an image slides along it."""
 
 
 @dataclass(frozen=True, eq=False)
 class Mirrors:
-    """Up to two mirror lines at right angles, each given as a point on it and its unit normal.
+    """Up to two mirror lines at right angles.
 
     `images` is (image, kept node): where each combination of mirrors takes the nodes that are
     kept. Its first row is those nodes themselves.
@@ -43,6 +44,14 @@ class Mirrors:
             signs = np.block([[signs, signs], [signs, -signs]])
         return signs
 
+    @cached_property
+    def partners(self) -> IntArray:
+        """Where each combination of mirrors takes every node, as (image, node)."""
+        image, kept = np.divmod(self._places, len(self.kept))
+        # One mirror image after another is the exclusive-or of their numbers.
+        partners: IntArray = self.images[np.arange(len(self.images))[:, None] ^ image, kept]
+        return partners
+
     def reflect(self, points: ComplexArray) -> ComplexArray:
         """Points and their images, as (image, point)."""
         images = points[None]
@@ -51,39 +60,46 @@ class Mirrors:
         return images
 
     def fold(self, rows: Array) -> Array:
-        """A matrix's rows, (row, node), as they act on each parity: (parity, row, kept node)."""
+        """Matrices, (…, row, node), as they act on each parity: (…, parity, row, kept node)."""
         if not self.lines:
-            return rows[None]
-        return self._signed_sums(rows[:, self.images].swapaxes(0, 1))
+            return rows[..., None, :, :]
+        return self._signed_sums(rows.take(self.images, axis=-1).swapaxes(-2, -3), rows.ndim - 2)
 
-    def parities(self, at_images: Array) -> Array:
-        """Values as (image, …), split into (parity, …)."""
-        return self._signed_sums(at_images) / len(self.signs)
+    def parities(self, at_images: Array, axis: int = 0) -> Array:
+        """Values with an `axis` for the image, split into parities along it."""
+        return self._signed_sums(at_images, axis) / len(self.signs)
 
-    def split(self, values: Array) -> Array:
-        """Values as (node, …), split into (parity, kept node, …)."""
-        return self.parities(values[self.images])
+    def split(self, values: Array, axis: int = 0) -> Array:
+        """Values with an `axis` for the node, which becomes two: (parity, kept node)."""
+        return self.parities(values.take(self.images, axis=axis), axis)
 
-    def join(self, parts: Array) -> Array:
+    def join(self, parts: Array, axis: int = 0) -> Array:
         """The inverse of `split`."""
-        values = np.empty((self.images.size, *parts.shape[2:]), dtype=parts.dtype)
-        values[self.images] = self._signed_sums(parts)
-        return values
+        sums = self._signed_sums(parts, axis)
+        sums = sums.reshape(*parts.shape[:axis], self.images.size, *parts.shape[axis + 2 :])
+        return sums.take(self._places, axis=axis)
 
     def complete(self, rows: Array) -> Array:
-        """A whole matrix from its rows at the kept nodes."""
-        return rows.take(self._entries)
+        """Whole matrices, (term, node, node), from their rows as (kept node, node, term)."""
+        return rows.reshape(-1, rows.shape[-1]).T.take(self._entries, axis=1)
 
-    def _signed_sums(self, values: Array) -> Array:
-        return times(self.signs, values.reshape(len(values), -1)).reshape(values.shape)
+    def _signed_sums(self, values: Array, axis: int) -> Array:
+        if not self.lines:
+            return values
+        return times(self.signs, values.reshape(*values.shape[: axis + 1], -1)).reshape(
+            values.shape
+        )
+
+    @cached_property
+    def _places(self) -> IntArray:
+        """Where each node stands in `images`."""
+        return np.argsort(self.images, axis=None)
 
     @cached_property
     def _entries(self) -> IntArray:
         """Where each entry of a whole matrix stands among the kept rows."""
-        image, kept = np.divmod(np.argsort(self.images, axis=None), len(self.kept))
-        # One mirror image after another is the exclusive-or of their numbers.
-        columns = self.images[image[:, None] ^ image, kept]
-        entries: IntArray = kept[:, None] * self.images.size + columns
+        image, kept = np.divmod(self._places, len(self.kept))
+        entries: IntArray = kept[:, None] * self.images.size + self.partners[image]
         return entries
 
 
@@ -93,7 +109,7 @@ def find_mirrors(mesh: Mesh, drafts: FloatArray) -> Mirrors:
     principal = np.exp(0.5j * np.angle(mesh.weights @ (mesh.nodes - center) ** 2))
     best: dict[Line, IntArray] = {}
     for axis in (1, mesh.tangents[mesh.lengths.argmax()], principal):
-        lines = [(center, axis), (center, 1j * axis)]
+        lines = [(center, axis, 0j), (center, 1j * axis, 0j)]
         partners = {line: _partners(mesh, drafts, _reflected(mesh.nodes, line)) for line in lines}
         found = {line: nodes for line, nodes in partners.items() if nodes is not None}
         best = max(best, found, key=len)
@@ -107,12 +123,12 @@ def find_row_mirrors(mesh: Mesh, drafts: FloatArray, pitch: float, oblique: bool
     along the row may slide by half a pitch as it reflects, as in a staggered row.
     """
     middles = np.bincount(mesh.body, mesh.nodes.imag) / np.bincount(mesh.body)
-    along: list[tuple[Line, complex]] = [((0, 1), 0), ((0, 1), 0.5j * pitch)]
-    across: list[tuple[Line, complex]] = [((0.5j * (middles[0] + y), 1j), 0) for y in middles]
+    along: list[Line] = [(0, 1, 0), (0, 1, 0.5j * pitch)]
+    across: list[Line] = [(0.5j * (middles[0] + y), 1j, 0) for y in middles]
     found = {}
     for candidates in [along[:1]] if oblique else [along, across]:
-        for line, slide in candidates:
-            images = _reflected(mesh.nodes, line) + slide
+        for line in candidates:
+            images = _reflected(mesh.nodes, line)
             partners = _partners(mesh, drafts, images, None if oblique else pitch)
             if partners is not None:
                 found[line] = partners
@@ -121,8 +137,8 @@ def find_row_mirrors(mesh: Mesh, drafts: FloatArray, pitch: float, oblique: bool
 
 
 def _reflected(points: ComplexArray, line: Line) -> ComplexArray:
-    center, normal = line
-    return points - 2 * normal * dot(points - center, normal)
+    center, normal, slide = line
+    return points - 2 * normal * dot(points - center, normal) + slide
 
 
 def _partners(

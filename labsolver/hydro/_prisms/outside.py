@@ -17,7 +17,7 @@ import shapely
 from labsolver._arrays import ComplexArray, FloatArray
 from labsolver.hydro._prisms.geometry import from_xy
 from labsolver.hydro._prisms.lattice import Sources
-from labsolver.hydro._prisms.matrices import Array
+from labsolver.hydro._prisms.matrices import Array, batches
 from labsolver.hydro._prisms.mesh import Mesh
 from labsolver.hydro._prisms.mirrors import Mirrors
 from labsolver.hydro._prisms.plan import Plan
@@ -33,19 +33,22 @@ class Outside:
         inner = np.concatenate([_inner_points(polygon, wavenumber) for polygon in plan.polygons])
         inner = inner[np.isin(np.abs(inner[:, None] - mesh.nodes).argmin(axis=1), mirrors.kept)]
         self.targets = np.append(mesh.nodes[mirrors.kept], inner)
-        self._sources = Sources(self.targets, mesh, plan.pitch, wavenumber)
+        self._sources = Sources(self.targets, mesh, plan.pitch, wavenumber, tabled=True)
         self._half = np.eye(len(self.targets), len(mirrors.kept)) / 2
 
-    def equation(self, kappa: complex, along: float) -> tuple[Array, Array]:
-        """The matrices of f and of q, as (parity, target, kept node)."""
+    def equation(self, kappa: Array, along: float) -> tuple[Array, Array]:
+        """The matrices of f and of q, as (κ, parity, target, kept node)."""
         single, double = self._sources.layers(kappa, along)
         return self._half - self._mirrors.fold(double), self._mirrors.fold(single)
 
     def decaying_maps(self, rates: FloatArray, along: float) -> Array:
         """The maps from q to f, as (parity, kept node, kept node, rate)."""
-        count = len(self._mirrors.kept)
-        equations = (self.equation(rate, along) for rate in rates)
-        return np.stack([np.linalg.solve(f[:, :count], -q[:, :count]) for f, q in equations], -1)
+        parities, count = self._mirrors.images.shape
+        maps = np.empty((parities, count, count, len(rates)), dtype=complex if along else float)
+        for some in batches(len(rates), parities * count**2):
+            f, q = self.equation(rates[some], along)
+            maps[..., some] = np.moveaxis(np.linalg.solve(f[:, :, :count], -q[:, :, :count]), 0, -1)
+        return maps
 
 
 def _inner_points(polygon: shapely.Polygon, wavenumber: float) -> ComplexArray:

@@ -99,6 +99,12 @@ class Plan:
             first += len(outline)
         return tuple(found)
 
+    def in_home_cell(self, points: ComplexArray) -> ComplexArray:
+        """The points, moved along a row by whole cells to within half a pitch of the origin."""
+        if self.pitch is None:
+            return points
+        return np.asarray(points - 1j * self.pitch * np.round(points.imag / self.pitch))
+
     def covers(self, points: ComplexArray) -> BoolArray:
         """Whether each point, in the home cell, lies inside a body. A wall counts as water."""
         inside = np.zeros(len(points), dtype=bool)

@@ -127,14 +127,14 @@ class RowFlow(_MatchedFlow):
 
     def _orders(self, field: Field, orders: IntArray) -> tuple[ComplexArray, ...]:
         """The orders' unit vectors toward +x, and their amplitudes toward +x and toward -x."""
-        k, origin, (f, q) = field.wavenumber, self._plan.origin, field.travelling
-        along = field.along + 2 * np.pi / self.pitch * orders
+        k, origin, (f, q) = field.solution.wavenumber, self._plan.origin, field.travelling
+        along = field.solution.along + 2 * np.pi / self.pitch * orders
         travels = np.abs(along) < k
         along = along[travels]
         ways = np.full((1, len(orders)), complex(np.nan, np.nan))
         amplitudes = np.zeros((2, f.shape[-1], len(orders)), dtype=complex)
         for side, found in zip((1, -1), amplitudes, strict=True):
-            mesh = field.model.mesh
+            mesh = field.footprint.mesh
             decay, single, double = order_waves(
                 -1j * k, along, mesh, self.pitch, side, -origin.real
             )

@@ -10,9 +10,8 @@ import numpy as np
 from scipy import sparse
 
 from labsolver._arrays import ComplexArray, FloatArray, IntArray
+from labsolver.hydro._prisms.matrices import STENCIL, cubic_weights, sparse_rows, times
 
-_STENCIL = np.arange(-1, 3)  # grid lines used, counted from the one below a point
-_TO_POWERS = np.linalg.inv(np.vander(_STENCIL, increasing=True))
 _CLEAR = 2.8  # spacings from a square's middle to the nearest wall, so that no sample is in a body
 _FEWEST = 500  # points worth a grid
 _LEVELS = 24
@@ -33,19 +32,19 @@ def sampled(
         scaled = points[left] / spacing
         i, j = np.floor(scaled.real), np.floor(scaled.imag)
         # Grid points are numbered column by column, from a corner that leaves room for the stencil.
-        corner, height = complex(i.min() - 1, j.min() - 1), int(np.ptp(j)) + len(_STENCIL)
-        if height * (np.ptp(i) + len(_STENCIL)) > _LARGEST:
+        corner, height = complex(i.min() - 1, j.min() - 1), int(np.ptp(j)) + len(STENCIL)
+        if height * (np.ptp(i) + len(STENCIL)) > _LARGEST:
             break
         squares, square = _distinct(((i - corner.real) * height + j - corner.imag).astype(np.intp))
         if len(squares) > len(left) / 2:
             break
         middles = corner + squares // height + 1j * (squares % height) + (0.5 + 0.5j)
         clear = distance_to_walls(middles * spacing) > _CLEAR * spacing
-        stencil = (_STENCIL[:, None] * height + _STENCIL).ravel()
+        stencil = (STENCIL[:, None] * height + STENCIL).ravel()
         samples, sample = _distinct(squares[clear, None] + stencil)
         served = clear[square]
         if len(samples) < served.sum():
-            columns = sample[(clear.cumsum() - 1)[square[served]]]
+            columns = sample.take((clear.cumsum() - 1)[square[served]], axis=0)
             places = (corner + samples // height + 1j * (samples % height)) * spacing
             grids.append(
                 (left[served], places, _interpolation(scaled[served], columns, len(places)))
@@ -60,7 +59,7 @@ def sampled(
     values = np.empty((len(points), alone.shape[1]), dtype=complex)
     values[left] = alone
     for (chosen, _, matrix), on_grid in zip(grids, on_grids, strict=True):
-        values[chosen] = (matrix @ on_grid.view(float)).view(complex)
+        values[chosen] = times(matrix, on_grid)
     return values
 
 
@@ -72,11 +71,7 @@ def _distinct(numbers: IntArray) -> tuple[IntArray, IntArray]:
 
 
 def _interpolation(scaled: ComplexArray, columns: IntArray, samples: int) -> sparse.csr_array:
-    """Lagrange's weights in x times those in y, as (point, sample)."""
-    in_x, in_y = (
-        np.polynomial.polynomial.polyvander(part - np.floor(part), len(_STENCIL) - 1) @ _TO_POWERS
-        for part in (scaled.real, scaled.imag)
-    )
-    weights = np.einsum("pi,pj->pij", in_x, in_y).ravel()
-    starts = np.arange(len(scaled) + 1, dtype=np.int32) * len(_STENCIL) ** 2
-    return sparse.csr_array((weights, columns.ravel(), starts), shape=(len(scaled), samples))
+    """Lagrange's weights in x times those in y, as a sparse matrix of (point, sample)."""
+    in_x, in_y = (cubic_weights(part - np.floor(part)) for part in (scaled.real, scaled.imag))
+    weights = np.einsum("pi,pj->pij", in_x, in_y).reshape(columns.shape)
+    return sparse_rows(columns, weights, samples)

@@ -1,32 +1,30 @@
 """The public calls: radiation and diffraction by prisms, alone or in an endless row."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from tqdm import tqdm
 
 from labsolver import _checks, waves
-from labsolver._arrays import ComplexArray, FloatArray
+from labsolver._arrays import FloatArray
 from labsolver._errors import InputError
 from labsolver._water import Water, checked_water
 from labsolver.hydro._prisms.angles import RowAtSeveralAngles
 from labsolver.hydro._prisms.flow import PrismFlow
+from labsolver.hydro._prisms.footprint import Footprint, band
 from labsolver.hydro._prisms.geometry import dot, headings
 from labsolver.hydro._prisms.lattice import off_grazing
-from labsolver.hydro._prisms.matching import Solution, froude_krylov, solve_period
-from labsolver.hydro._prisms.matrices import one_blas_thread
-from labsolver.hydro._prisms.memory import require_room
-from labsolver.hydro._prisms.model import Model, band, shared
+from labsolver.hydro._prisms.memory import shared
+from labsolver.hydro._prisms.model import Model
 from labsolver.hydro._prisms.plan import Plan, checked_plan
 from labsolver.hydro._prisms.rows import RowFlow
+from labsolver.hydro._prisms.schedule import solve_each
 from labsolver.hydro._prisms.vertical import Series
 from labsolver.hydro._shapes import Prism, mode_names
 
 _WHOLE_SERIES = Series()
 _WIDEST_PITCH = 500
-_LARGE_SYSTEM = 1200  # unknowns, from which more threads help
 
 
 def solve_prisms(
@@ -119,10 +117,12 @@ def _sweep(
         sine = float(toward[0].imag)
         wavenumbers = np.array([off_grazing(k, sine, plan.pitch) for k in wavenumbers])
     bands = [band(plan, k, water.depth) for k in wavenumbers]
-    models = {key: shared(Model(plan, *key, refinement, series, bool(sine))) for key in set(bands)}
-
-    solutions = _solve_each([models[key] for key in bands], wavenumbers, toward, sine, progress)
-    undisturbed = np.array([froude_krylov(one.model, one.wavenumber, toward) for one in solutions])
+    models = {
+        key: shared(Model(Footprint(plan, *key, refinement, bool(sine)), series))
+        for key in set(bands)
+    }
+    solutions = solve_each([models[key] for key in bands], wavenumbers, toward, sine, progress)
+    undisturbed = np.array([solution.undisturbed for solution in solutions])
 
     modes = mode_names(plan.prisms)
     forces = np.array([solution.forces for solution in solutions])
@@ -154,22 +154,3 @@ def _require_near_neighbours(pitch: float, length: float) -> None:
             f"wavelength and the largest body, or {_WIDEST_PITCH * length:.3g} m "
             "(for a body on its own, use solve_prisms)"
         )
-
-
-def _solve_each(
-    models: Sequence[Model],
-    wavenumbers: FloatArray,
-    toward: ComplexArray,
-    sine: float,
-    progress: bool,
-) -> tuple[Solution, ...]:
-    require_room(models, len(toward))
-    pairs: Iterable[tuple[Model, float]] = zip(models, wavenumbers.tolist(), strict=True)
-    sizes = np.array([model.unknowns / len(model.mirrors.images) for model in models])
-    # A rough guess at the seconds. Making even a bar that never shows would slow a slider down.
-    guess = np.sum((sizes / _LARGE_SYSTEM) ** 2 / 4 + 0.005)
-    if progress and guess > 0.5:
-        delay = 0 if guess > 5 else 3
-        pairs = tqdm(pairs, "solving", len(models), unit="period", delay=delay, leave=False)
-    with one_blas_thread(unless=sizes.max() > _LARGE_SYSTEM):
-        return tuple(solve_period(model, k, toward, k * sine) for model, k in pairs)

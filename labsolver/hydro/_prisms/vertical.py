@@ -18,6 +18,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.polynomial.polynomial import polyval
 from scipy import special
 
 from labsolver._arrays import FloatArray
@@ -26,6 +27,9 @@ from labsolver._errors import InputError
 
 # Which of the profiles.
 GAP, WALL, ALL = slice(-2), slice(-2, None), slice(None)
+# The coefficients of Hankel's series (DLMF 10.17.1), which give 13 digits from this |z| on.
+_HANKEL = np.cumprod([1, *((1 / 9 - (2 * n - 1) ** 2) / (8 * n) for n in range(1, 12))])
+_LARGE_ARGUMENT = 30.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -105,9 +109,9 @@ class Terms:
         return cls(numbers, weights * (fade + bump * missing / (fall @ bump)))
 
 
-def decay_rates(numbers: FloatArray, wavenumber: float, depth: float) -> FloatArray:
-    """The roots κₙ of -κ tan κh = k tanh kh (eq. 4), for any term numbers n."""
-    target, whole = wavenumber * depth * math.tanh(wavenumber * depth), np.pi * numbers
+def decay_rates(numbers: FloatArray, wavenumbers: FloatArray, depth: float) -> FloatArray:
+    """The roots κₙ of -κ tan κh = k tanh kh (eq. 4), for any term numbers n: (period, term)."""
+    target, whole = (wavenumbers * depth * np.tanh(wavenumbers * depth))[:, None], np.pi * numbers
     root = whole - np.arctan(target / whole)
     for _ in range(4):
         root -= (root - whole + np.arctan(target / root)) / (1 - target / (root**2 + target**2))
@@ -119,10 +123,10 @@ def decaying_scale(rates: FloatArray, depth: float) -> FloatArray:
     return 1 / np.sqrt(depth / 2 + np.sin(2 * rates * depth) / (4 * rates))
 
 
-def travelling_scale(k: float, depth: float) -> float:
+def travelling_scale(k: FloatArray, depth: float) -> FloatArray:
     """The factor that normalises cosh k(z + h) / cosh kh."""
-    bed = math.exp(-2 * k * depth)
-    return 1 / math.sqrt(math.tanh(k * depth) / (2 * k) + 2 * depth * bed / (1 + bed) ** 2)
+    bed = np.exp(-2 * k * depth)
+    return np.asarray((np.tanh(k * depth) / (2 * k) + 2 * depth * bed / (1 + bed) ** 2) ** -0.5)
 
 
 @dataclass(frozen=True)
@@ -141,33 +145,37 @@ class Rim:
         return self.depth - self.draft
 
     def on_cosines(self, rates: FloatArray) -> FloatArray:
-        """∫ profile × cos κ(z + h) dz over the gap, as (rate, gap function)."""
+        """∫ profile × cos κ(z + h) dz over the gap, as (…, rate, gap function)."""
         return self._raw_cosines(rates * self.gap) @ self._mixing
 
     def on_decaying(self, rates: FloatArray) -> FloatArray:
-        """Each profile's share in the decaying terms outside, as (term, profile)."""
+        """Each profile's share in the decaying terms outside, as (period, term, profile)."""
         top, keel = rates * self.depth, rates * self.gap
         uniform = (np.sin(top) - np.sin(keel)) / rates
         linear = self.draft * np.sin(keel) / rates + (np.cos(top) - np.cos(keel)) / rates**2
-        shares = np.column_stack([self.on_cosines(rates), uniform, linear])
-        scaled: FloatArray = shares * decaying_scale(rates, self.depth)[:, None]
+        shares = np.dstack([self.on_cosines(rates), uniform, linear])
+        scaled: FloatArray = shares * decaying_scale(rates, self.depth)[..., None]
         return scaled
 
-    def on_travelling(self, k: float) -> FloatArray:
-        """∫ profile × cosh k(z + h) / cosh kh dz. Only decaying exponentials appear."""
+    def on_travelling(self, wavenumbers: FloatArray) -> FloatArray:
+        """∫ profile × cosh k(z + h) / cosh kh dz, as (period, profile).
+
+        Only decaying exponentials appear.
+        """
+        k = wavenumbers[:, None]
         d, x = self.draft, k * self.gap
         if self.singular:
             rising, falling = (_cosh_transform(np.abs(x + sign * self._rates)) for sign in (1, -1))
             gap = (rising + falling * np.exp(-2 * np.minimum(x, self._rates))) / 2
         else:
             s = np.arange(self.functions)
-            gap = (-1.0) ** s * x * -math.expm1(-2 * x) / 2 / (x**2 + (np.pi * s) ** 2)
-        gap = 2 * math.exp(-k * d) * gap @ self._mixing
+            gap = (-1.0) ** s * x * -np.expm1(-2 * x) / 2 / (x**2 + (np.pi * s) ** 2)
+        gap = 2 * np.exp(-k * d) * (gap[:, None] @ self._mixing)[:, 0]
         # The wall feels exp(kz) and its image in the bed. gammainc keeps its digits as kd -> 0.
-        mean, moment = special.gammainc([1, 2], k * d) / [k, k**2]
-        image = math.exp(-k * (2 * self.depth - d))
-        wall = [mean * (1 + image), image * (moment - d * mean) - moment]
-        shares: FloatArray = np.append(gap, wall) / (1 + math.exp(-2 * k * self.depth))
+        mean, moment = (special.gammainc(n, k * d) / k**n for n in (1, 2))
+        image = np.exp(-k * (2 * self.depth - d))
+        wall = mean * (1 + image), image * (moment - d * mean) - moment
+        shares: FloatArray = np.hstack([gap, *wall]) / (1 + np.exp(-2 * k * self.depth))
         return shares
 
     @cached_property
@@ -186,16 +194,32 @@ class Rim:
     def _raw_cosines(self, x: FloatArray) -> FloatArray:
         """∫ gap function × cos xζ dζ from 0 to 1, each to a constant factor."""
         if not self.singular:
-            turns, s = x[:, None] / np.pi, np.arange(self.functions)
+            turns, s = x[..., None] / np.pi, np.arange(self.functions)
             return (np.sinc(turns - s) + np.sinc(turns + s)) / 2
-        z = np.maximum(x, 1e-30)[:, None] + 1j * self._rates
-        transform: FloatArray = (special.jve(1 / 6, z) / z ** (1 / 6)).real
-        return transform
+        return _cosine_transform(np.maximum(x, 1e-30)[..., None], self._rates)
 
 
 def steepest(gap: float, finest: float) -> float:
     """The largest μ."""
     return max(gap / finest, 6.0)
+
+
+def _cosine_transform(x: FloatArray, mu: FloatArray) -> FloatArray:
+    """exp(-μ) ∫ (1 - ζ²)^(-1/3) cosh μζ cos xζ dζ, which goes as Re J(z) / z^(1/6), z = x + iμ.
+
+    J is the Bessel function of order 1/6. For large z, Hankel's series is the quicker way to it.
+    """
+    z = x + 1j * mu
+    small, turn = np.abs(z) < _LARGE_ARGUMENT, np.exp(1j * (x - np.pi / 3))
+    large = np.where(small, _LARGE_ARGUMENT, z)
+    ratio = 1j / large
+    even, odd = (polyval(ratio * ratio, _HANKEL[first::2]) for first in (0, 1))
+    waves = turn * np.exp(-2 * mu) * (even + ratio * odd) + turn.conj() * (even - ratio * odd)
+    angle = 2 / 3 * np.angle(large)
+    transform: FloatArray = waves.real * np.cos(angle) + waves.imag * np.sin(angle)
+    transform /= np.sqrt(2 * np.pi) * np.abs(large) ** (2 / 3)
+    transform[small] = (special.jve(1 / 6, z[small]) / z[small] ** (1 / 6)).real
+    return transform
 
 
 def _cosh_transform(x: FloatArray) -> FloatArray:

@@ -8,6 +8,8 @@ from labsolver._arrays import ComplexArray, FloatArray
 from labsolver.hydro._prisms.geometry import dot
 from labsolver.hydro._prisms.mesh import Mesh
 
+_GAUSS = np.polynomial.legendre.leggauss(3)
+
 
 @dataclass(frozen=True, eq=False)
 class Waterplane:
@@ -59,8 +61,7 @@ class Waterplane:
 def area_rule(mesh: Mesh) -> tuple[ComplexArray, FloatArray]:
     """Points and weights that integrate polynomials over the plan: a fan of signed triangles."""
     hub = mesh.start.mean()
-    t, dt = np.polynomial.legendre.leggauss(3)
-    t, dt = (t + 1) / 2, dt / 2
+    t, dt = (_GAUSS[0] + 1) / 2, _GAUSS[1] / 2
     rim = mesh.start[:, None] + (mesh.end - mesh.start)[:, None] * t - hub
     doubled = ((mesh.start - hub).conj() * (mesh.end - hub)).imag
     return (hub + rim[..., None] * t).ravel(), (
