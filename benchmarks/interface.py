@@ -43,7 +43,10 @@ def import_seconds(module):
 def slider_milliseconds(handle):
     now, last = (float(handle.get_attribute(f"aria-value{end}")) for end in ("now", "max"))
     key, room = ("ArrowRight", last - now) if last - now >= now else ("ArrowLeft", now)
-    times = [handle.evaluate(TIME_ONE_STEP, key) for _ in range(min(STEPS, round(room)))]
+    # A locator would search the whole page again at each step, on the cores that are being timed.
+    element = handle.element_handle()
+    element.focus()
+    times = [element.evaluate(TIME_ONE_STEP, key) for _ in range(min(STEPS, round(room)))]
     return [milliseconds for milliseconds in times if milliseconds is not None]
 
 

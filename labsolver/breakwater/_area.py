@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import shapely
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from labsolver._arrays import FloatArray
 from labsolver._errors import InputError, warn_validity
@@ -28,18 +28,31 @@ def wet_cells(area: ArrayLike, flow: Flow) -> tuple[FloatArray, FloatArray]:
         raise InputError("the area holds no water: it lies wholly inside a hull")
     left, bottom, right, top = wet.bounds
     wavelength = 2 * np.pi / flow.wavenumber.max()
-    x, y = _edges(left, right, wavelength), _edges(bottom, top, wavelength)[:, None]
-    cells = shapely.box(x[:-1], y[:-1], x[1:], y[1:]).ravel()
+    x, y = _edges(left, right, wavelength), _edges(bottom, top, wavelength)
+    points = np.dstack(np.meshgrid((x[1:] + x[:-1]) / 2, (y[1:] + y[:-1]) / 2))
+    steps = np.array([x[1] - x[0], y[1] - y[0]])
+    sizes = np.full(points.shape[:2], steps.prod())
+    # Only a cell near the water's edge, or beyond it, needs a closer look.
+    edge = ~shapely.contains_xy(wet.buffer(-0.51 * math.hypot(*steps)), *points.transpose(2, 0, 1))
+    row, column = np.nonzero(edge)
+    points[edge], sizes[edge] = _cut(shapely.box(x[column], y[row], x[column + 1], y[row + 1]), wet)
+    kept = sizes > 1e-12 * wet.area
+    return points[kept], sizes[kept] / sizes[kept].sum()
+
+
+def _cut(cells: NDArray[np.object_], wet: shapely.Geometry) -> tuple[FloatArray, FloatArray]:
+    """A point in the wet part of each cell, and that part's area."""
     shapely.prepare(wet)
     cut = ~shapely.covers(wet, cells)
     cells[cut] = shapely.intersection(cells[cut], wet)
-    cells = cells[shapely.area(cells) > 1e-12 * wet.area]
+    points, sizes = np.zeros((len(cells), 2)), shapely.area(cells)
+    some = cells[sizes > 0]
     # A cell that wraps round a hull's corner may have its centroid inside the hull.
-    middles = shapely.centroid(cells)
+    middles = shapely.centroid(some)
     dry = ~shapely.contains(wet, middles)
-    middles[dry] = shapely.point_on_surface(cells[dry])
-    sizes = shapely.area(cells)
-    return shapely.get_coordinates(middles), sizes / sizes.sum()
+    middles[dry] = shapely.point_on_surface(some[dry])
+    points[sizes > 0] = shapely.get_coordinates(middles)
+    return points, sizes
 
 
 def _plans(flow: Flow, polygon: shapely.Polygon) -> list[shapely.Polygon]:

@@ -1,6 +1,7 @@
 """The plan of a long row of boxes, straight or staggered (Nakamura et al., section 4)."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from numpy.typing import ArrayLike
 
@@ -51,7 +52,7 @@ class RowLayout:
         """The distance after which the row repeats: one unit and gap, or two if it is staggered."""
         return (self.length + self.gap) * (2 if self.stagger else 1)
 
-    @property
+    @cached_property
     def hulls(self) -> tuple[Hull, ...]:
         """The units of one cell, the front one first."""
         back = self.stagger / 2

@@ -4,6 +4,7 @@
 weights in that sum, so neither needs the flow to be solved again.
 """
 
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -22,6 +23,7 @@ from labsolver.breakwater._hull import Hull, checked_hull
 from labsolver.breakwater._mooring import AnyMooring, lines_by_hull
 
 _MOST_KEPT = 3_000_000  # complex numbers in a wave field that is kept for reuse
+_SETS_KEPT = 3
 
 
 class _Fields:
@@ -29,9 +31,22 @@ class _Fields:
 
     def __init__(self, flow: hydro.PrismFlow) -> None:
         self._flow = flow
-        self.at = lru_cache(maxsize=3)(
+        self._asked: deque[int] = deque(maxlen=_SETS_KEPT)
+        self.at = lru_cache(maxsize=_SETS_KEPT)(
             lambda points: flow.elevation_parts(np.frombuffer(points).reshape(-1, 2))
         )
+
+    def worth_keeping(self, points: FloatArray) -> bool:
+        """Whether to find the waves in parts, which takes longer than one sum of them."""
+        periods, directions, modes = self._flow.excitation.shape
+        if periods * (modes + 3 * directions) * len(points) > _MOST_KEPT:
+            return False
+        # Several hulls have many parts, and a single period is often looked at only once.
+        mark = hash(points.tobytes())
+        if periods > 1 or len(self._flow.shapes) == 1 or mark in self._asked:
+            return True
+        self._asked.append(mark)
+        return False
 
     def __reduce__(self) -> tuple[type, tuple[hydro.PrismFlow]]:
         # A cache cannot be pickled, and a copy can fill its own.
@@ -69,8 +84,7 @@ class Shelter:
         places = np.atleast_2d(numbers("points", points))
         if places.shape[1:] != (2,):
             raise InputError(f"points has shape {np.shape(points)}; give a list of (x, y)")
-        periods, directions, modes = self.flow.excitation.shape
-        if periods * (modes + 3 * directions) * len(places) > _MOST_KEPT:
+        if not self._fields.worth_keeping(places):
             return np.abs(self.flow.elevation(places, self.response))
         parts = self._fields.at(places.tobytes())
         return np.abs(parts.total(self.response, front_reflection=self.flow.front_reflection))

@@ -83,16 +83,24 @@ class Trial:
     section: hydro.Scattering
 
 
-def trial(row: RowLayout, period: ArrayLike, *, rod_diameter: float = ROD_DIAMETER) -> Trial:
+def trial(
+    row: RowLayout,
+    period: ArrayLike,
+    *,
+    rod_diameter: float = ROD_DIAMETER,
+    refinement: float = 1.0,
+) -> Trial:
     """Solve a row in the tank, square on to the waves.
 
     `rod_diameter` is that of model I's two rods, in m; `math.inf` holds the boxes fixed.
+    `refinement` is that of `hydro.solve_row`.
     """
     if not isinstance(row, RowLayout) or (row.width, row.draft) != (WIDTH, DRAFT):
         raise InputError(f"row is {row!r}; give one of nakamura.LAYOUTS, or use nakamura.layout")
     diameter = number("rod_diameter", rod_diameter, at_least=0, infinite=True)
     periods = tuple(series("period", period, above=0).tolist())
-    flow, flat = _row_flow(row, periods), _section_flow(periods)
+    flow = _row_flow(row, periods, number("refinement", refinement))
+    flat = _section_flow(periods)
     response, flat_response = _on_rods(flow, row.length, diameter), _on_rods(flat, 1, diameter)
     return Trial(
         flow=flow,
@@ -104,9 +112,9 @@ def trial(row: RowLayout, period: ArrayLike, *, rod_diameter: float = ROD_DIAMET
 
 
 @lru_cache(maxsize=16)
-def _row_flow(row: RowLayout, periods: tuple[float, ...]) -> hydro.RowFlow:
+def _row_flow(row: RowLayout, periods: tuple[float, ...], refinement: float) -> hydro.RowFlow:
     prisms = [hull.prism for hull in row.hulls]
-    return hydro.solve_row(prisms, row.pitch, periods, WATER, progress=False)
+    return hydro.solve_row(prisms, row.pitch, periods, WATER, refinement=refinement, progress=False)
 
 
 @lru_cache(maxsize=16)

@@ -131,11 +131,11 @@ group = Explorer(
 def _slope(period: float, height: float) -> plots._Slope:
     """A wave on a bed that rises from 30 m to the shore, with the same power at every depth."""
     x = np.linspace(0, 995, 200)
-    waters = [Water(depth) for depth in 30 - 0.03 * x]
-    speed, k, limit = (
-        np.array([quantity(period, water) for water in waters])
-        for quantity in (waves.group_velocity, waves.wavenumber, waves.breaking_height)
-    )
+    depth = 30 - 0.03 * x
+    # By Froude's law, each place is like water 1 m deep with a wave of another period.
+    scaled, unit = period / np.sqrt(depth), Water(depth=1)
+    speed = waves.group_velocity(scaled, unit) * np.sqrt(depth)
+    k, limit = waves.wavenumber(scaled, unit) / depth, waves.breaking_height(scaled, unit) * depth
     grown = height * np.sqrt(speed[0] / speed)
     fine = np.linspace(0, x[grown < limit][-1], 1200)
 

@@ -62,11 +62,18 @@ orders = Explorer(
 )
 
 
+def _trial(row: RowLayout, period: FloatArray | float, rods: float) -> nakamura.Trial:
+    """A staggered row's wide channels need only half the nodes: its curves move by 0.003."""
+    refinement = 0.5 if row.stagger else 1
+    return nakamura.trial(row, period, rod_diameter=rods / 1000, refinement=refinement)
+
+
+@lru_cache(maxsize=4)
 def _sweep(row: RowLayout, rods: float) -> nakamura.Trial:
     """Both sides of the first orders' births are among the periods, so that its jump is drawn."""
     births = _period_of(row.pitch / np.arange(1, 4))
     periods = np.union1d(_PERIODS, np.outer(births[births > 0.6], [0.985, 0.998, 1.002]))
-    return nakamura.trial(row, periods, rod_diameter=rods / 1000)
+    return _trial(row, periods, rods)
 
 
 def _curves(length: str, rods: float, opening: float) -> nakamura.Trial:
@@ -90,10 +97,15 @@ transmission = Explorer(
 )
 
 
+@lru_cache(maxsize=4)
+def _heights(row: RowLayout, period: float, rods: float) -> tuple[nakamura.Trial, FloatArray]:
+    trial = _trial(row, period, rods)
+    return trial, np.abs(_elevation(trial, plots._HEIGHTS))
+
+
 def _pair(period: float, opening: float, stagger: float, rods: float) -> plots._Pair:
     rows = _MODEL_I, replace(nakamura.layout(4, opening / 100, staggered=True), stagger=stagger)
-    now = [nakamura.trial(row, period, rod_diameter=rods / 1000) for row in rows]
-    heights = [np.abs(_elevation(trial, plots._HEIGHTS)) for trial in now]
+    now, heights = zip(*(_heights(row, period, rods) for row in rows), strict=True)
     return plots._Pair(rows, heights, now, [_sweep(row, rods) for row in rows])
 
 

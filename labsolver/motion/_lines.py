@@ -52,7 +52,7 @@ class Line:
         """The tension at the fairlead at rest, in N."""
         return float(np.linalg.norm(self.force))
 
-    @property
+    @cached_property
     def _chord(self) -> FloatArray:
         """From the anchor to the fairlead."""
         return in_space(self.fairlead) - in_space(self.anchor)

@@ -47,11 +47,12 @@ def natural_periods(equation: EquationOfMotion) -> list[Resonance]:
     stacked = np.stack(terms, axis=1)[order]
     spline = CubicSpline(omega, (stacked + stacked.swapaxes(2, 3)) / 2)
 
-    def balance(frequency: float) -> tuple[FloatArray, FloatArray]:
-        stiffness, inertia, _ = spline(frequency)
-        return np.linalg.eigh(basis.T @ (stiffness - frequency**2 * inertia) @ basis)
+    def balance(frequency: float | FloatArray) -> tuple[FloatArray, FloatArray]:
+        stiffness, inertia, _ = np.moveaxis(spline(frequency), -3, 0)
+        squared = np.square(frequency)[..., None, None]
+        return np.linalg.eigh(basis.T @ (stiffness - squared * inertia) @ basis)
 
-    signs = np.array([balance(frequency)[0] > 0 for frequency in omega])
+    signs = balance(omega)[0] > 0
     found = []
     for step, branch in np.argwhere(signs[1:] != signs[:-1]):
         root = brentq(lambda w, i: balance(w)[0][i], *omega[step : step + 2], args=(branch,))

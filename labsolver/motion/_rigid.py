@@ -32,7 +32,7 @@ def restricted(shape: Section | Prism, matrix: FloatArray) -> FloatArray:
 
 def in_space(coordinates: Sequence[float]) -> FloatArray:
     """(x, y, z) from itself or from a section's (x, z)."""
-    return np.insert(coordinates, 1, 0.0) if len(coordinates) == 2 else np.array(coordinates)
+    return np.array((coordinates[0], 0, coordinates[1]) if len(coordinates) == 2 else coordinates)
 
 
 def arm(shape: Section | Prism, name: str, point: ArrayLike) -> FloatArray:
@@ -43,7 +43,8 @@ def arm(shape: Section | Prism, name: str, point: ArrayLike) -> FloatArray:
 
 def cross_matrix(vector: FloatArray) -> FloatArray:
     """The matrix that multiplies like `vector` × …"""
-    return np.cross(np.eye(3), vector)
+    x, y, z = vector
+    return np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]], dtype=float)
 
 
 def transfer(offset: FloatArray) -> FloatArray:

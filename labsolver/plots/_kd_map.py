@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Normalize
@@ -15,9 +14,10 @@ from numpy.typing import ArrayLike
 from labsolver import breakwater, motion
 from labsolver._arrays import FloatArray
 from labsolver.plots import _sketch as sketch
+from labsolver.plots._raster import raster
 from labsolver.plots._style import BLACK, HULL
 
-_COLORS = ScalarMappable(Normalize(0, 2), colormaps["RdBu_r"].with_extremes(bad=HULL))
+_COLORS = ScalarMappable(Normalize(0, 2), "RdBu_r")
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,12 +54,8 @@ def color_bar(figure: Figure, axes: Axes | Sequence[Axes], *, location: str = "r
 def draw(axes: Axes, kd: Map) -> None:
     """The map, with its hulls, lines and area, and an arrow for the waves."""
     half_x, half_y = (kd.x[1] - kd.x[0]) / 2, (kd.y[1] - kd.y[0]) / 2
-    axes.imshow(
-        _COLORS.to_rgba(_under_hulls(kd.values), bytes=True),
-        extent=(kd.x[0] - half_x, kd.x[-1] + half_x, kd.y[0] - half_y, kd.y[-1] + half_y),
-        origin="lower",
-        interpolation="bilinear",
-    )
+    extent = kd.x[0] - half_x, kd.x[-1] + half_x, kd.y[0] - half_y, kd.y[-1] + half_y
+    raster(axes, kd.values, extent, _COLORS)
     for hull, lines in zip(kd.shelter.hulls, kd.shelter.lines, strict=True):
         sketch.body(axes, hull.prism.vertices)
         draw_lines(axes, lines)
@@ -80,11 +76,3 @@ def draw_lines(axes: Axes, lines: Sequence[motion.Line]) -> None:
     )
     style = {"color": HULL, "linewidth": 0.8, "marker": "o", "markersize": 2.5}
     axes.plot(ends[::2], ends[1::2], markevery=3, zorder=1.5)[0].set(**style)
-
-
-def _under_hulls(values: FloatArray) -> FloatArray:
-    """Carry the water's values one cell in, so that no smear shows round a hull's edge."""
-    padded = np.pad(values, 1, mode="edge")
-    for shifted in (padded[:-2, 1:-1], padded[2:, 1:-1], padded[1:-1, :-2], padded[1:-1, 2:]):
-        values = np.where(np.isnan(values), shifted, values)
-    return values

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -88,7 +89,7 @@ class _Downtime:
     limit: float
     allowed: float
 
-    @property
+    @cached_property
     def closed(self) -> float:
         return float(self.site.height_exceedance(self.limit / self.transmission))
 

@@ -15,6 +15,7 @@ from labsolver import waves
 from labsolver._arrays import FloatArray
 from labsolver._water import Water
 from labsolver.plots import _sketch as sketch
+from labsolver.plots._raster import raster
 from labsolver.plots._style import BLACK, BLUE, GREEN, GREY, ORANGE, RED, SKY, new_figure, styled
 
 _FREQUENCY = np.linspace(0.002, 0.35, 350)
@@ -150,12 +151,7 @@ def _draw_surface(surface: _Surface, panels: Sequence[Axes]) -> None:
     reach = directions.weight / directions.weight.max()
     for tip in reach * np.exp(1j * np.radians(directions.direction_deg)):
         fan.plot([0, tip.real], [0, tip.imag], color=BLUE, linewidth=1.2, marker="o", markersize=3)
-    plan.imshow(
-        _SEA_COLOURS(_ELEVATION(surface.elevation), bytes=True),
-        extent=(0, 800, -300, 300),
-        origin="lower",
-        interpolation="bilinear",
-    )
+    raster(plan, surface.elevation, (0, 800, -300, 300), ScalarMappable(_ELEVATION, _SEA_COLOURS))
 
 
 def _stage_power(figure: Figure) -> Sequence[Axes]:

@@ -16,6 +16,7 @@ from labsolver._arrays import FloatArray
 from labsolver._errors import InputError
 from labsolver.breakwater import RankedRow, RowLayout, nakamura
 from labsolver.plots import _sketch as sketch
+from labsolver.plots._raster import raster
 from labsolver.plots._style import (
     BLACK,
     BLUE,
@@ -121,16 +122,7 @@ class _Plan:
         axes.set(xlim=self.x, ylim=self.y, aspect="equal", xlabel="x (m)")
 
     def draw(self, axes: Axes, row: RowLayout, values: FloatArray) -> None:
-        low, high = self.colors.get_clim()
-        axes.imshow(
-            np.nan_to_num(values),
-            cmap=self.colors.get_cmap(),
-            vmin=low,
-            vmax=high,
-            extent=(*self.x, *self.y),
-            origin="lower",
-            interpolation="bilinear",
-        )
+        raster(axes, values, (*self.x, *self.y), self.colors)
         _units(axes, row)
 
 

@@ -14,6 +14,7 @@ from matplotlib.patches import Rectangle
 from labsolver._arrays import FloatArray
 from labsolver.hydro import Flow, PrismFlow, Section
 from labsolver.plots import _sketch as sketch
+from labsolver.plots._raster import raster
 from labsolver.plots._scene import with_deck
 from labsolver.plots._style import BLUE, GREEN, GREY, ORANGE, RED, WATER, new_figure, styled
 
@@ -83,16 +84,7 @@ class _Plan:
 
     def draw(self, found: _Map, panels: Sequence[Axes]) -> None:
         (axes,), (across, along) = panels, self.reach
-        low, high = self.colors.get_clim()
-        axes.imshow(
-            np.nan_to_num(found.values),
-            cmap=self.colors.get_cmap(),
-            vmin=low,
-            vmax=high,
-            extent=(-across, across, -along, along),
-            origin="lower",
-            interpolation="bilinear",
-        )
+        raster(axes, found.values, (-across, across, -along, along), self.colors)
         for prism in found.flow.shapes:
             sketch.body(axes, prism.vertices, color="#cbd2d9")
         if found.arrow:

@@ -12,11 +12,11 @@ from labsolver import waves
 from labsolver._arrays import ComplexArray, FloatArray
 from labsolver._checks import number, numbers, one_of, series
 from labsolver._errors import InputError
+from labsolver.hydro._blas import one_blas_thread
 from labsolver.hydro._flow import Flow, Part
 from labsolver.hydro._prisms.field import Field
 from labsolver.hydro._prisms.geometry import dot, from_xy, headings
 from labsolver.hydro._prisms.matching import Solution
-from labsolver.hydro._prisms.matrices import one_blas_thread
 from labsolver.hydro._prisms.plan import Plan
 
 

@@ -40,8 +40,8 @@ class Ladder:
 
     @cached_property
     def _to_lagrange(self) -> FloatArray:
-        return np.linalg.inv(self._chebyshev(self.rungs))
+        return np.asarray(np.linalg.inv(self._chebyshev(self.rungs)), dtype=float)
 
     def _chebyshev(self, rates: FloatArray) -> FloatArray:
         place = np.interp(np.log(rates), np.log(self.rungs[[0, -1]]), [-1, 1])
-        return chebvander(place, len(self.rungs) - 1).astype(np.float64, order="C")
+        return np.ascontiguousarray(chebvander(place, len(self.rungs) - 1), dtype=float)

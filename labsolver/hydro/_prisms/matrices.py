@@ -1,15 +1,11 @@
 """Linear algebra that suits many small matrices."""
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
-from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from threadpoolctl import ThreadpoolController
 
 from labsolver._arrays import FloatArray, IntArray
 
@@ -20,16 +16,6 @@ STACK_ENTRIES = 200_000
 STENCIL = np.arange(-1, 3, dtype=np.int32)
 """The grid lines that a cubic passes through, counted from the one below a point."""
 _TO_POWERS = np.linalg.inv(np.vander(STENCIL, increasing=True))
-
-# Finding the libraries takes milliseconds, so do it once.
-_controller = cache(ThreadpoolController)
-
-
-@contextmanager
-def one_blas_thread(*, unless: bool = False) -> Iterator[None]:
-    """Small matrices run faster on one thread than shared between several."""
-    with _controller().limit(limits=None if unless else 1, user_api="blas"):
-        yield
 
 
 def times(matrix: Array, values: Array) -> Array:

@@ -64,7 +64,10 @@ def _lasting_bytes(model: Model) -> float:
     nodes = np.bincount(mesh.body)
     cells = near_cells(mesh.nodes, mesh, footprint.plan.pitch, footprint.wavenumber)
     outside = (rungs + 11 * len(cells)) * nodes.sum() ** 2 / len(footprint.mirrors.images)
-    under = (2 * functions**2 + rungs) * (nodes**2).sum()
+    kept = np.bincount(mesh.body[footprint.mirrors.kept])
+    under = (rungs + 2) * (nodes**2).sum() + functions**2 * len(footprint.mirrors.images) * (
+        kept**2
+    ).sum()
     return float(8 * (outside + under))
 
 

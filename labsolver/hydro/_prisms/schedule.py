@@ -6,12 +6,11 @@ import numpy as np
 from tqdm import tqdm
 
 from labsolver._arrays import ComplexArray, FloatArray, IntArray
+from labsolver.hydro._blas import LARGE_SYSTEM, one_blas_thread
 from labsolver.hydro._prisms.matching import Solution, solve_periods
-from labsolver.hydro._prisms.matrices import STACK_ENTRIES, batches, one_blas_thread
+from labsolver.hydro._prisms.matrices import STACK_ENTRIES, batches
 from labsolver.hydro._prisms.memory import require_room
 from labsolver.hydro._prisms.model import Model
-
-_LARGE_SYSTEM = 1200  # unknowns, from which more threads help
 
 
 def solve_each(
@@ -32,11 +31,11 @@ def solve_each(
     each: Iterable[tuple[int, Solution]] = solved()
     sizes = np.array([model.unknowns for model in models])
     # A rough guess at the seconds. Making even a bar that never shows would slow a slider down.
-    guess = np.sum((sizes / _LARGE_SYSTEM) ** 2 / 4 + 0.002)
+    guess = np.sum((sizes / LARGE_SYSTEM) ** 2 / 4 + 0.002)
     if progress and guess > 0.5:
         delay = 0 if guess > 5 else 3
         each = tqdm(each, "solving", len(models), unit="period", delay=delay, leave=False)
-    with one_blas_thread(unless=sizes.max() > _LARGE_SYSTEM):
+    with one_blas_thread(unless=sizes.max() > LARGE_SYSTEM):
         solutions = dict(each)
     return tuple(solutions[place] for place in range(len(models)))
 

@@ -18,6 +18,7 @@ from labsolver.hydro._prisms.matrices import STENCIL, Array, cubic_weights, spar
 
 _STEP = 0.07  # with cubics between the steps, good to about a part in 10⁶
 _MAP_STEP = 0.003  # with the nearest step taken as it is
+_BETWEEN = np.arange(8, dtype=np.float32)[:, None] / 8
 
 
 class Readings:
@@ -70,17 +71,23 @@ def stacked(wavenumber: float, rates: FloatArray) -> Kernel:
 def for_maps(
     wavenumber: float, rates: tuple[float, ...], shortest: float, longest: float
 ) -> Kernel:
-    """`stacked` in single precision, without interpolation: quick, and good enough for a map."""
+    """`stacked` in single precision, from the nearest row: quick, and good enough for a map."""
     first, last = _stretched(np.array([shortest, longest]), wavenumber)
-    distances = _unstretched(np.arange(first, last, _MAP_STEP), wavenumber)
-    kernel = stacked(wavenumber, np.array(rates))
-    values, slopes = (part.astype(np.float32) for part in kernel(distances))
+    step = _MAP_STEP * len(_BETWEEN)
+    distances = _unstretched(np.arange(first, last + 2 * step, step), wavenumber)
+    values, slopes = map(_filled_in, stacked(wavenumber, np.array(rates))(distances))
 
     def look_up(r: FloatArray) -> tuple[Array, Array]:
         place = ((_stretched(r, wavenumber) - first) / _MAP_STEP + 0.5).astype(np.intp)
         return values.take(place, axis=0, mode="clip"), slopes.take(place, axis=0, mode="clip")
 
     return look_up
+
+
+def _filled_in(table: FloatArray) -> Array:
+    """A table with more rows, on straight lines between those that it has."""
+    rows = table.astype(np.float32)[:, None]
+    return np.asarray(rows[:-1] + np.diff(rows, axis=0) * _BETWEEN).reshape(-1, table.shape[1])
 
 
 def _stretched(r: FloatArray, wavenumber: float) -> FloatArray:

@@ -17,10 +17,12 @@ class Under:
 
     Each name reads "where the potential is weighed, what moves". A gap has the axes (node, gap
     function), and the bottom has the three functions of `Waterplane`. `flux` is each gap
-    function's integral over the gap.
+    function's integral over the gap. The largest part, gap_gap, is left as a sum: of `maps`, (map,
+    node, node), times `mixture`, (map, gap function, gap function).
     """
 
-    gap_gap: FloatArray
+    maps: FloatArray
+    mixture: FloatArray
     gap_bottom: FloatArray
     bottom_gap: FloatArray
     bottom_bottom: FloatArray
@@ -34,9 +36,10 @@ class Under:
         through = mesh.body[mirrors.images[:, own.start]] == body
         images = mirrors.images[through, own] - np.argmax(mesh.body == body)
         signs, weights = mirrors.signs[:, through], mesh.weights[mirrors.kept[own]]
+        maps = np.tensordot(self.maps[:, images[0]][:, :, images], signs, axes=(2, 1))
         return FoldedUnder(
             nodes=own,
-            gap_gap=np.tensordot(signs, self.gap_gap[images[0]][:, :, images], axes=(1, 2)),
+            gap_gap=np.tensordot(maps, self.mixture, axes=(0, 0)).transpose(2, 0, 3, 1, 4).copy(),
             even=np.all(signs > 0, axis=1),
             by_constant=np.tile(self.flux, len(places)),
             outflow=np.outer(weights, self.flux).ravel() * len(images) / area,
@@ -49,7 +52,7 @@ class FoldedUnder:
 
     Attributes:
         nodes: The body's place among the kept nodes.
-        gap_gap: As in `Under`, with the parity as a first axis.
+        gap_gap: As (parity, node, gap function, node, gap function).
         even: The parities that have a constant and a net outflow. One that is odd in a mirror
             through the body has neither.
         by_constant: A unit constant, weighed by each gap function at each node.
@@ -80,7 +83,8 @@ def sum_under(basin: Basin, rim: Rim, terms: Terms) -> Under:
     # As in the paper, a series that is cut short still has the bottom's particular solution whole.
     particular = np.eye(3) * basin.area * 2 * rim.gap / np.pi**2 * terms.left_out
     return Under(
-        gap_gap=np.tensordot(maps[:, :n, :n], first, axes=(0, 0)).transpose(0, 2, 1, 3),
+        maps=maps[:, :n, :n],
+        mixture=first,
         gap_bottom=np.einsum("mib,mp->ipb", maps[:, :n, n:], second[:, :-1, -1]),
         bottom_gap=np.einsum("mbi,mp->bip", maps[:, n:, :n], second[:, -1, :-1]),
         bottom_bottom=np.einsum("mab,m->ab", maps[:, n:, n:], second[:, -1, -1]) + particular,

@@ -102,46 +102,52 @@ class Field:
             amplitudes[:, int(side < 0)] = scale[:, None] * total[:, 0]
         return amplitudes
 
-    def elevation(self, x: FloatArray) -> ComplexArray:
-        """η as (period, point, problem); NaN inside a hull and behind the wall."""
-        result = np.full((len(self.period), len(x), self.head.shape[-1]), np.nan, dtype=complex)
+    def elevation(self, x: FloatArray, weights: ComplexArray) -> ComplexArray:
+        """η as (period, point, sum), for `weights` of (period, problem, sum).
+
+        It is NaN inside a hull and behind the wall.
+        """
+        result = np.full((len(self.period), len(x), weights.shape[-1]), np.nan, dtype=complex)
         surface = np.flatnonzero(self.mesh.owner == SURFACE)
         starts, ends = self.mesh.corners[surface, 0].real, self.mesh.corners[surface + 1, 0].real
         place = np.minimum(np.searchsorted(ends, x), len(surface) - 1)
         left, right = self.mesh.reach
         near = (starts[place] <= x) & (left < x) & (x <= right)
-        result[:, near] = self._read_off(x[near], surface[place[near]])
+        result[:, near] = self._read_off(x[near], surface[place[near]], weights)
         for side in self._open_sides:
             beyond = x > right if side > 0 else x <= left
             if beyond.any():
-                result[:, beyond] = self._carry(x[beyond], side)
+                result[:, beyond] = self._carry(x[beyond], side, weights)
         return result
 
     @property
     def _open_sides(self) -> tuple[int, ...]:
         return (1, -1) if self.layout.wall is None else (-1,)
 
-    def _read_off(self, x: FloatArray, panels: IntArray) -> ComplexArray:
+    def _read_off(self, x: FloatArray, panels: IntArray, weights: ComplexArray) -> ComplexArray:
         along = ((x - self.mesh.centers[panels, 0]) / self.mesh.halves[panels, 0]).real
         shares = np.polynomial.legendre.legvander(along, NODES_PER_PANEL - 1) @ TO_LEGENDRE
         nodes = NODES_PER_PANEL * panels[:, None] + np.arange(NODES_PER_PANEL)
-        values: ComplexArray = np.einsum("xn,pxnc->pxc", shares, self.node_elevation[:, nodes])
+        at_nodes = (self.node_elevation @ weights)[:, nodes]
+        values: ComplexArray = np.einsum("xn,pxnc->pxc", shares, at_nodes)
         return values
 
-    def _carry(self, x: FloatArray, side: int) -> ComplexArray:
+    def _carry(self, x: FloatArray, side: int, weights: ComplexArray) -> ComplexArray:
         travelling = np.exp(1j * side * np.outer(self.wavenumber, x))
-        wave = travelling[..., None] * self.outgoing[:, None, int(side < 0)]
+        wave = travelling[..., None] * (self.outgoing @ weights)[:, None, int(side < 0)]
         lowest = 1e-6 * min(self.deep_wavenumber.min(), 1 / self.layout.size)
         logs = np.arange(np.log(lowest), np.log(30 / self.mesh.margin), _LOG_STEP)
         mu = np.exp(logs + 0.25j * np.pi)
         edge = self.mesh.reach[int(side > 0)]
         on_head, on_given = self._transform(mu, side, origin=edge)
         tanh = np.tanh(mu * self.water.depth) if np.isfinite(self.water.depth) else 1
-        weights = -_LOG_STEP * mu / (2 * np.pi * (mu * tanh - self.deep_wavenumber[:, None]))
-        decay = np.exp(1j * np.outer(np.abs(x - edge), mu))
+        steps = -_LOG_STEP * mu / (2 * np.pi * (mu * tanh - self.deep_wavenumber[:, None]))
+        decay = _without_underflow(np.exp(1j * np.outer(np.abs(x - edge), mu)))
+        head, given = (np.hstack(list(values @ weights)) for values in (self.head, self.given))
+        steps = np.repeat(steps.T, wave.shape[-1], axis=1)
         for ray in (np.asarray, np.conj):
-            transform = ray(on_head) @ self.head - ray(on_given) @ self.given
-            wave += ray(decay) @ (ray(weights)[..., None] * transform)
+            local = ray(decay) @ (ray(steps) * (ray(on_head) @ head - ray(on_given) @ given))
+            wave += local.reshape(len(x), len(wave), -1).swapaxes(0, 1)
         return np.asarray(wave)
 
     def _transform(
@@ -155,5 +161,10 @@ class Field:
         points, normals = mesh.nodes[sources].real, mesh.normals[sources]
         both = np.zeros((2, len(mu), len(sources)), dtype=complex)
         both[..., sources] = _plane_waves(mu, -side, points, normals, self.layout, origin)
-        value, slope = both * mesh.weights
+        value, slope = _without_underflow(both) * mesh.weights
         return slope * mesh.on_hull, value
+
+
+def _without_underflow(values: ComplexArray) -> ComplexArray:
+    """Zero for what is far too small to count. Products that underflow are very slow."""
+    return np.where(np.abs(values) < 1e-60, 0, values)

@@ -81,8 +81,8 @@ class SectionFlow(Flow):
         if x.ndim > 2 or (x.ndim == 2 and x.shape[1] not in (1, 2)):
             raise InputError(f"points has shape {x.shape}; give a list of x, or of (x, y)")
         x = x if x.ndim == 1 else x[:, 0]
-        disturbance = self._field.elevation(x)
-        return self._sum(disturbance, np.column_stack([x, 0 * x]), motion, part)
+        disturbance = self._field.elevation(x, self._weights(motion, part).mT).mT
+        return self._with_incident(disturbance, np.column_stack([x, 0 * x]), part)
 
     def hull_pressure(
         self, motion: ArrayLike | None = None, *, part: Part = "total"
@@ -90,7 +90,8 @@ class SectionFlow(Flow):
         """The pressure along the hulls."""
         mesh = self._field.mesh
         hull = mesh.on_hull
-        head = self._sum(self._field.head[:, hull], mesh.nodes[hull].real, motion, part)
+        disturbance = self._weights(motion, part) @ self._field.head[:, hull].mT
+        head = self._with_incident(disturbance, mesh.nodes[hull].real, part)
         return HullPressure(
             pressure=self.water.unit_weight * head,
             points=mesh.nodes[hull].real,
@@ -146,12 +147,11 @@ class SectionFlow(Flow):
         own = np.eye(len(self.direction_deg)) * (part in ("total", "scattered"))
         return np.dstack([amplitudes, np.broadcast_to(own, (len(self.period), *own.shape))])
 
-    def _sum(
-        self, disturbance: ComplexArray, points: FloatArray, motion: ArrayLike | None, part: Part
+    def _with_incident(
+        self, disturbance: ComplexArray, points: FloatArray, part: Part
     ) -> ComplexArray:
-        total = self._weights(motion, part) @ disturbance.swapaxes(1, 2)
-        if part in ("total", "incident"):
-            layout = self._field.layout
-            head = incident_waves(self.wavenumber, self.direction_deg, points, 0 * points, layout)
-            total += head[0].swapaxes(1, 2)
-        return total
+        if part not in ("total", "incident"):
+            return disturbance
+        layout = self._field.layout
+        head = incident_waves(self.wavenumber, self.direction_deg, points, 0 * points, layout)
+        return np.asarray(disturbance + head[0].mT)

@@ -37,14 +37,16 @@ def influence_matrices(mesh: Mesh, layout: Layout) -> tuple[ComplexArray, Comple
         for start in range(0, count, _BLOCK):
             rows = slice(start, start + _BLOCK)
             own_panel = home[rows] if points is mesh.nodes else None
-            layers[:, rows] += _layers(points[rows], own_panel, mesh, layout.size)
+            single, double = _layers(points[rows], own_panel, mesh, layout.size)
+            layers[0, rows] += single
+            layers[1, rows] += double
     return layers[0], layers[1]
 
 
 def _layers(
     points: ComplexArray, own_panel: IntArray | None, mesh: Mesh, scale: float
-) -> ComplexArray:
-    """Both integrals at some points, as (2, point, node). r is in units of `scale`."""
+) -> tuple[ComplexArray, ComplexArray]:
+    """Both integrals at some points, each as (point, node). r is in units of `scale`."""
     x, z = (points[:, None] - mesh.centers).transpose(2, 0, 1)
     run, rise = mesh.halves.T
     a, b = (x + 1j * z) / (run + 1j * rise), (x - 1j * z) / (run - 1j * rise)
@@ -59,8 +61,9 @@ def _layers(
     point, panel = np.nonzero(near)
     own = np.zeros(len(panel), bool) if own_panel is None else own_panel[point] == panel
     single[near], double[near] = _exact(a[near], b[near], stretch[panel], own)
-    layers = np.stack([single * mesh.half_lengths[:, None], 1j * double]) / (4 * np.pi)
-    return layers.astype(np.complex128, copy=False).reshape(2, len(points), -1)
+    single *= mesh.half_lengths[:, None] / (4 * np.pi)
+    double *= 1j / (4 * np.pi)
+    return single.reshape(len(points), -1), double.reshape(len(points), -1)
 
 
 def _exact(

@@ -19,6 +19,7 @@ from labsolver._arrays import ComplexArray, FloatArray
 from labsolver._checks import number, series
 from labsolver._errors import InputError
 from labsolver._water import Water, checked_water
+from labsolver.hydro._blas import LARGE_SYSTEM, one_blas_thread
 from labsolver.hydro._sections.field import Field, incident_waves
 from labsolver.hydro._sections.flow import SectionFlow
 from labsolver.hydro._sections.layout import Layout, checked_layout
@@ -69,7 +70,9 @@ def solve_section(
     # A chamber's column starts as a unit suction, P = -1, which has the same form as a motion.
     moving, fixed = deep[:, None, None] * normals, -incident_slope * mesh.on_hull[:, None]
     given = np.dstack([moving, fixed]).astype(np.complex128)
-    field = Field(layout, mesh, water, periods, boundary_heads(mesh, layout, deep, given), given)
+    with one_blas_thread(unless=len(mesh.nodes) > LARGE_SYSTEM):
+        heads = boundary_heads(mesh, layout, deep, given)
+    field = Field(layout, mesh, water, periods, heads, given)
     integrate = normals.T * mesh.weights.real
     field = _prescribe_chamber_volumes(field, integrate, incident_head)
 

@@ -41,7 +41,13 @@ def _band(period: FloatArray, efficiency: FloatArray, level: float) -> str:
 
 @lru_cache(maxsize=32)
 def _tuned_duck(radius: float, beak: float) -> motion.Response:
-    return power.Duck(radius=radius, design_period=8, beak=beak).respond(np.linspace(4, 14, 41))
+    equation = power.Duck(radius=radius, design_period=8, beak=beak).equation(
+        np.linspace(4, 14, 41)
+    )
+    # The design period is in the sweep, so the duck's own take-off need not be solved for again.
+    best, row = power.best_take_off(equation, "roll"), _row(equation.flow, 8)
+    damping, stiffness = (np.ravel(part)[row] for part in (best.damping, best.stiffness))
+    return replace(best, damping=damping, stiffness=stiffness).respond(equation)
 
 
 def _duck(period: float, radius: float, beak: float, phase: float) -> plots._Working:
