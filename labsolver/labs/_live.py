@@ -5,6 +5,7 @@ value only when the last has been handled, and then only the newest, so stale se
 and no queue builds up behind a slow solver.
 """
 
+import base64
 import io
 from html import escape
 from typing import TYPE_CHECKING, Any
@@ -42,7 +43,7 @@ class Live:
         self._resetting = False
         self._players: list[widgets.Play] = []
         self.inputs = {control.name: _input(control) for control in explorer.controls}
-        self.picture = _Picture(format="jpeg", tooltip=explorer.alt)
+        self.picture = _Picture(format="url", tooltip=explorer.alt)
         self.picture.add_class("ls-picture")
         self.caption = widgets.HTML()
         self.reset = widgets.Button(description="Reset", icon="undo", layout={"width": "auto"})
@@ -106,7 +107,8 @@ class Live:
         if frame.picture is not None:
             jpeg = io.BytesIO()
             frame.picture.save(jpeg, "JPEG", quality=92, subsampling=0)
-            self.picture.value = jpeg.getvalue()
+            # As bytes, the picture would take a detour through the browser's store of files.
+            self.picture.value = b"data:image/jpeg;base64," + base64.b64encode(jpeg.getvalue())
         self.picture.layout.display = "none" if frame.picture is None else None
         self.caption.value = caption(frame, self._canvas.size)
 

@@ -185,9 +185,14 @@ def _rivals() -> dict[str, power.ControlRun]:
     return power.compare_controllers(_buoy(), _record(), mode="heave")
 
 
+@lru_cache(maxsize=1)
+def _best_damper() -> power.ControlRun:
+    return power.constant_control(_buoy(), _record(), mode="heave")
+
+
 def _latched(lead: float, damping: float) -> plots._Contest:
     run = power.latching_control(_buoy(), _record(), mode="heave", damping=1e3 * damping, lead=lead)
-    return plots._Contest(run, {"damper": power.constant_control(_buoy(), _record(), mode="heave")})
+    return plots._Contest(run, {"damper": _best_damper()})
 
 
 latching = Explorer(

@@ -63,8 +63,14 @@ _DRAWING = threading.RLock()
 @contextmanager
 def styled() -> Iterator[None]:
     """Draw in the book's style, leaving the user's own settings alone. Also a decorator."""
-    with _DRAWING, matplotlib.rc_context(_SETTINGS):
-        yield
+    # rc_context would copy every setting there is, for each picture of a slider.
+    with _DRAWING:
+        before = {name: matplotlib.rcParams[name] for name in _SETTINGS}
+        matplotlib.rcParams.update(_SETTINGS)
+        try:
+            yield
+        finally:
+            matplotlib.rcParams.update(before)
 
 
 def new_figure(height: float = 3.6) -> Figure:

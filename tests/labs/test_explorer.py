@@ -1,3 +1,4 @@
+import base64
 import dataclasses
 import io
 import math
@@ -54,7 +55,8 @@ def test_draw_may_not_move_the_limits():
 def test_live_picture_is_the_frame_of_its_setting():
     live = Live(sample.explorer)
     live.inputs["period"].value = 6
-    shown = np.asarray(Image.open(io.BytesIO(live.picture.value)), float)
+    jpeg = base64.b64decode(bytes(live.picture.value).removeprefix(b"data:image/jpeg;base64,"))
+    shown = np.asarray(Image.open(io.BytesIO(jpeg)), float)
     right, stale = (np.asarray(sample.explorer.frame(period=t).picture) for t in (6, 8))
     assert np.abs(shown - right).mean() < np.abs(shown - stale).mean() / 3
     assert live.inputs["period"].label == "6 s"

@@ -21,6 +21,7 @@ from labsolver.plots.devices import draw_chamber
 
 _PERIODS = np.linspace(3, 12, 91)
 _NEEDED = (0.75, 0.99)
+_QUICK = 0.5  # a refinement that keeps the shares within 0.005
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +33,7 @@ class _Column:
 
 @lru_cache(maxsize=8)
 def _solved(chamber: power.Chamber) -> hydro.SectionFlow:
-    return chamber.solve(_PERIODS, pari.WATER)
+    return chamber.solve(_PERIODS, pari.WATER, refinement=_QUICK)
 
 
 def _body(chamber: power.Chamber, mooring: str) -> motion.Body:

@@ -110,12 +110,18 @@ plan = Explorer(
 )
 
 
+@lru_cache(maxsize=2)
+def _wide_map(
+    hulls: tuple[Hull, ...], period: float, heading: float, mooring: str, absorption: float
+) -> kd_map.Map:
+    return _mapped(fitted(_solved(hulls, period, heading), mooring, absorption), _WIDE_X, _WIDE_Y)
+
+
 def _joined_and_apart(
     gap: float, period: float, heading: float, units: int, mooring: str, absorption: float
 ) -> list[kd_map.Map]:
     layouts = (pari.HULLS[f"A{units}"],), pari.HULLS["A"].in_line(units, gap=gap)
-    shelters = (fitted(_solved(hulls, period, heading), mooring, absorption) for hulls in layouts)
-    return [_mapped(shelter, _WIDE_X, _WIDE_Y) for shelter in shelters]
+    return [_wide_map(hulls, period, heading, mooring, absorption) for hulls in layouts]
 
 
 def _stage_gaps(figure: Figure) -> Sequence[Axes]:

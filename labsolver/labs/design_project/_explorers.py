@@ -57,16 +57,15 @@ def _row() -> tuple[breakwater.Hull, hydro.RowFlow]:
     return hull, hydro.solve_row(hull.prism, layout.pitch, _PERIODS, _BAY, progress=False)
 
 
-def _respond(lines: tuple[motion.Line, ...], damping: float, arm: float) -> motion.Response:
-    hull, flow = _row()
+def _respond(body: motion.Body, damping: float, arm: float) -> motion.Response:
     dampers = {"heave": 2e3 * damping, "pitch": 2e3 * damping * arm**2}
-    return motion.respond(flow, hull.body(_BAY, lines), damping=dampers)
+    return motion.respond(_row()[1], body, damping=dampers)
 
 
 def _shares(damping: float, arm: float, rope: str) -> plots._Balance:
     hull, flow = _row()
     lines = breakwater.Mooring(rope=_ROPES[rope], reach=40).lines(hull, _BAY)
-    response = _respond(lines, damping, arm)
+    response = _respond(hull.body(_BAY, lines), damping, arm)
     far = flow.scattering(response)
     lee = motion.sea_response(flow, far.transmission, _DECIDING)
     return plots._Balance(
@@ -105,11 +104,15 @@ balance = Explorer(
 @lru_cache(maxsize=32)
 def _tensions(rope: str, reach: float) -> FloatArray:
     """Per metre of wave amplitude, as (period, direction, strength, line)."""
-    hull, make, swings = _row()[0], _ROPES[rope], []
-    for ropes in _STRENGTHS / make.strength:
-        lines = breakwater.Mooring(rope=make, ropes_per_line=ropes, reach=reach).lines(hull, _BAY)
-        swings.append(motion.line_tensions(hull.prism, lines, _respond(lines, 500, 4)))
-    return np.abs(np.stack(swings, axis=2))
+    hull, make = _row()[0], _ROPES[rope]
+    lines = breakwater.Mooring(rope=make, ropes_per_line=1, reach=reach).lines(hull, _BAY)
+    one, ropes = hull.body(_BAY, lines), _STRENGTHS / make.strength
+    # Lines without pretension stiffen, and pull, in proportion to their ropes.
+    bodies = (
+        motion.Body(one.mass, one.stiffness, n * one.mooring, shapes=one.shapes) for n in ropes
+    )
+    motions = np.stack([_respond(body, 500, 4).motion for body in bodies], axis=2)
+    return np.abs(motion.line_tensions(hull.prism, lines, motions * ropes[:, None]))
 
 
 def _needs(height: float, period: float, reach: float) -> plots._Sizing:

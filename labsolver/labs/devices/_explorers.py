@@ -16,6 +16,7 @@ from labsolver.plots import devices as plots
 from labsolver.plots._absorber import Snapshot, snapshot
 
 _SEA = Water(depth=25)
+_QUICK = 0.5  # a refinement that keeps the efficiencies within 0.005
 _PHASE = Slider("phase", "Time through the cycle", "°", 0, 345, 15, 0, cycle=True)
 
 
@@ -175,7 +176,7 @@ def _chamber(back: str, lip: float) -> tuple[power.Chamber, hydro.SectionFlow]:
         "wall to the bed": {},
     }
     chamber = power.Chamber(width=6, lip_draft=lip, **backs.get(back, _BREAKWATER))
-    return chamber, chamber.solve(np.linspace(3.5, 12, 69), _SEA)
+    return chamber, chamber.solve(np.linspace(3.5, 12, 69), _SEA, refinement=_QUICK)
 
 
 def _column(
@@ -242,7 +243,9 @@ _WAVE_FREE = power.OneSidedShape(period=6, half_width=5, source=0, doublet=0)
 
 def _traced(source: float, doublet: float) -> plots._Traced:
     shape = replace(_WAVE_FREE, source=source, doublet=doublet)
-    flow = hydro.solve_section(shape.section, np.linspace(4, 10, 25), shape.water)
+    flow = hydro.solve_section(
+        shape.section, np.linspace(4, 10, 25), shape.water, refinement=_QUICK
+    )
     return plots._Traced(shape, _WAVE_FREE.section, flow, _row(flow, shape.period))
 
 
