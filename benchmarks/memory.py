@@ -12,7 +12,7 @@ import random
 import time
 
 import psutil
-from jupyter_client.manager import start_new_kernel
+from jupyter_client.manager import KernelManager
 
 from labsolver._course.kernel import own_kernel
 
@@ -61,9 +61,13 @@ def main():
     parser.add_argument("--minutes", type=float, default=60)
     seconds = 60 * parser.parse_args().minutes
     random.seed(0)
+    manager = KernelManager(transport_encryption="auto")
     with own_kernel():
-        manager, client = start_new_kernel()
+        manager.start_kernel()
     try:
+        client = manager.client()
+        client.start_channels()
+        client.wait_for_ready()
         explorers, kernel = show_explorers(client), psutil.Process(manager.provisioner.pid)
         print("| minutes | pictures | kernel's memory (MB) |\n| --- | --- | --- |")
         start, pictures = time.monotonic(), 0

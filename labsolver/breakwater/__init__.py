@@ -10,6 +10,7 @@ from labsolver.breakwater._rows_ranking import RankedRow, rank_rows
 from labsolver.breakwater._seas import mean_sea_disturbance, sea_disturbance
 from labsolver.breakwater._selection import LineLoad, line_load
 from labsolver.breakwater._shelter import Shelter, shelter
+from labsolver.breakwater._transmission import sea_transmission
 
 __all__ = [
     "FIBRE",
@@ -30,5 +31,6 @@ __all__ = [
     "pari",
     "rank_rows",
     "sea_disturbance",
+    "sea_transmission",
     "shelter",
 ]

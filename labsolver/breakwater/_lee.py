@@ -5,8 +5,9 @@ Each component passes with its own transmission, so the spectrum in the lee is K
 
 import numpy as np
 
-from labsolver import hydro, motion, waves
+from labsolver import motion, waves
 from labsolver._errors import InputError
+from labsolver.breakwater._transmission import endless_flow, sea_transmission
 from labsolver.motion._seas import on_bands, one_direction
 
 # The ratios of height and period change slowly, and are interpolated between this many periods.
@@ -23,21 +24,15 @@ def lee_site(
     """The same record behind the breakwater, with the energy period of what gets through.
 
     A height without a period becomes unknown. Nothing is reflected from the shore behind.
+    K_T is that of `sea_transmission`.
 
-    A row's K_T spikes at each period where a new order appears, so its result depends on how near
-    those the solved periods fall. Compare two sets of periods before relying on it.
     Args:
         response: The motion of a row or of sections, at periods that cover the site's seas.
         site: The waves that arrive. Each sea is long-crested, with a JONSWAP spectrum.
         peak_enhancement: γ of those spectra.
         direction_deg: Which of the flow's directions, if it has several. All seas travel that way.
     """
-    flow = response.equation.flow if isinstance(response, motion.Response) else None
-    if not isinstance(flow, hydro.RowFlow | hydro.SectionFlow):
-        raise InputError(
-            "response must be the motion.Response of a row or of sections; "
-            "for hulls that stand alone, use breakwater.sea_disturbance"
-        )
+    flow = endless_flow(response)
     if not isinstance(site, waves.SeaSeries):
         raise InputError(f"site is a {type(site).__name__}; give a waves.SeaSeries")
     waving = (site.height > 0) & (site.period > 0)
@@ -57,7 +52,7 @@ def lee_site(
     # The site's total spectrum decides whether the solved periods are enough.
     weights = np.bincount(np.searchsorted(knots, periods), heights**2, _KNOTS)
     total = waves.Spectrum(frequency, weights @ densities)
-    squares = one_direction(flow, "K_T", flow.scattering(response).transmission, direction_deg) ** 2
+    squares = one_direction(flow, "K_T", sea_transmission(response), direction_deg) ** 2
     passed = waves.Spectrum(frequency, densities * on_bands(flow, squares, total))
 
     height, period = np.where(site.height == 0, 0.0, np.nan), np.full(len(site), np.nan)

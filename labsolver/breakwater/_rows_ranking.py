@@ -22,6 +22,7 @@ from labsolver._errors import InputError, warn_validity
 from labsolver._water import Water, checked_water
 from labsolver.breakwater._mooring import Mooring
 from labsolver.breakwater._rows import RowLayout, units_touch
+from labsolver.breakwater._transmission import sea_transmission
 from labsolver.waves._sea_state import one_spectrum
 
 _FEWEST_WAVELENGTHS = 2  # along a row that is treated as endless
@@ -110,7 +111,7 @@ def rank_rows(
             periods, water, direction_deg, mooring=mooring, front_reflection=front_reflection
         )
         far = cast(hydro.RowFlow, response.equation.flow).scattering(response)
-        passed = float(far.transmitted_flux.mean())
+        passed, heights = float(far.transmitted_flux.mean()), sea_transmission(response)[:, 0]
         share = 1 - (1 - passed) * min(reach / front, 1)
         ranked.append(
             RankedRow(
@@ -121,7 +122,7 @@ def rank_rows(
                 transmitted_share=share,
                 transmitted_power=share * power,
                 row_share=passed,
-                transmission=math.sqrt(np.average(far.transmission[:, 0] ** 2, weights=variance)),
+                transmission=math.sqrt(np.average(heights**2, weights=variance)),
             )
         )
     return tuple(sorted(ranked, key=lambda row: row.transmitted_share))

@@ -63,7 +63,7 @@ orders = Explorer(
 
 
 def _trial(row: RowLayout, period: FloatArray | float, rods: float) -> nakamura.Trial:
-    """A staggered row's wide channels need only half the nodes: its curves move by 0.003."""
+    """A staggered row's wide channels need only half the nodes: its curves stay within 0.005."""
     refinement = 0.5 if row.stagger else 1
     return nakamura.trial(row, period, rod_diameter=rods / 1000, refinement=refinement)
 

@@ -110,7 +110,7 @@ def test_only_b_passes_even_with_more_periods(worked):
         power.sea_power(one[-1], worked.deciding).mean_power for one in worked.designs.values()
     ]
     assert taken[2] > taken[1]
-    for width, gap, closed in (12, 2, 5.8), (12, 1, 1.5), (8, 1, 3.9):
+    for width, gap, closed in (12, 2, 5.7), (12, 1, 1.6), (8, 1, 4.0):
         response = worked.design(width, gap, np.geomspace(1.3, 7, 160))[-1]
         lee = breakwater.lee_site(response, worked.site, peak_enhancement=3.3)
         assert 100 * lee.height_exceedance(0.3) == approx(closed, abs=0.05)
@@ -146,7 +146,7 @@ def test_the_island(worked):
         return worked.pv.design_loads(worked.island, worked.ropes, blow, worked.bay)
 
     lee = worked.lee_storm
-    assert loads(lee, 30).weather_tension == approx(8.5e3, abs=50)
+    assert loads(lee, 30).weather_tension == approx(8.6e3, abs=50)
     assert loads(lee, 0).wave_force < 0.2 * worked.loads.wave_force < worked.loads.wind_force
     assert "steep" in str(worked.doubts[0].message)
     assert lee.height > 0.4

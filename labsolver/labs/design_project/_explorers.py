@@ -67,7 +67,7 @@ def _shares(damping: float, arm: float, rope: str) -> plots._Balance:
     lines = breakwater.Mooring(rope=_ROPES[rope], reach=40).lines(hull, _BAY)
     response = _respond(hull.body(_BAY, lines), damping, arm)
     far = flow.scattering(response)
-    lee = motion.sea_response(flow, far.transmission, _DECIDING)
+    lee = motion.sea_response(flow, breakwater.sea_transmission(response), _DECIDING)
     return plots._Balance(
         period=_PERIODS,
         transmitted=far.transmitted_flux[:, 0],
