@@ -22,7 +22,7 @@ def read_outline(
     source: Sources,
     *,
     columns: tuple[str | int, str | int] | None = None,
-    unit: Literal["m", "dm", "cm", "mm", "ft", "in"] | None = None,
+    unit: Literal["m", "dm", "cm", "mm", "ft", "in", "km", "yd", "fathom"] | None = None,
     sheet: str | None = None,
 ) -> FloatArray:
     """Points as (point, 2) in m, for `hydro.Prism` or `hydro.Section`, which check the shape.
@@ -46,7 +46,10 @@ def read_outline(
         table = parse_table(text, separator)
         axes = _coordinates(table, columns)
         written = [axis.unit or axes[0].unit or axes[1].unit or table.unit for axis in axes]
-        scales = [metres_per_unit(name, unit, notes) for name in written]
+        scales = [
+            metres_per_unit(name, unit, notes, axis.heading)
+            for name, axis in zip(written, axes, strict=True)
+        ]
         points = np.column_stack([axis.numbers for axis in axes]) * scales
         if (broken := np.isnan(points).any(axis=1)).any():
             raise InputError(f"line {table.lines[broken][0]} does not hold both coordinates")

@@ -95,7 +95,7 @@ gap = Explorer(
 )
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=4)
 def _both(length: float) -> tuple[hydro.Flow, hydro.Flow]:
     box, periods = _box(length), np.geomspace(4, 14, 18)
     whole = hydro.solve_prisms(box, periods, _SEA, 90, progress=False)

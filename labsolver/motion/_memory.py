@@ -127,7 +127,13 @@ def memory(
     infinite = np.median(estimates.real, axis=0)
     errors = (np.abs(estimates - infinite) / size) ** 2
     mismatch = float(np.sqrt(np.average(errors, axis=0, weights=_weights(omega, record))).max())
-    if mismatch > _MISMATCH:
+    if flow.pitch is not None and np.any(flow.direction_deg % 180):
+        warn_validity(
+            "in oblique waves a row's cells lag each other by a phase that depends on the period, "
+            f"so no retardation function gives back its coefficients (this one is {mismatch:.0%} "
+            "out); use motion.respond, or waves that meet the row square on"
+        )
+    elif mismatch > _MISMATCH:
         warn_validity(
             f"the retardation function gives back the flow's added mass and damping only within "
             f"{mismatch:.1%}: its {len(omega)} periods from {shortest:.3g} to "

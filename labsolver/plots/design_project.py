@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -13,6 +14,7 @@ from matplotlib.patches import Patch
 from labsolver import waves
 from labsolver._arrays import FloatArray
 from labsolver.plots import _sketch as sketch
+from labsolver.plots._absorber import SHARES
 from labsolver.plots._style import (
     BLACK,
     BLUE,
@@ -154,14 +156,15 @@ class _Balance:
     power: float
 
 
+_FROM_BELOW = ("transmitted", "absorbed", "reflected")
+
+
 def _stage_balance(figure: Figure) -> Sequence[Axes]:
     shares, spectrum = figure.subplots(2, sharex=True, height_ratios=[2.2, 1])
     shares.set(xlim=(1.5, 7), ylim=(0, 100), ylabel="Share of the power (%)")
     spectrum.set(ylim=(0, 0.45), xlabel="Wave period (s)", ylabel="$S$ (m²/Hz)")
     handles = [
-        Patch(color=BLUE, label="transmitted"),
-        Patch(color=ORANGE, label="absorbed"),
-        Patch(color=WATER, label="reflected"),
+        *(Patch(color=SHARES[name], alpha=0.55, label=name) for name in _FROM_BELOW),
         Line2D([], [], color=BLACK, label="arriving sea"),
     ]
     figure.legend(handles=handles, loc="outside upper center", ncols=4, columnspacing=1.2)
@@ -172,11 +175,11 @@ def _draw_balance(found: _Balance, panels: Sequence[Axes]) -> None:
     shares, spectrum = panels
     period = np.linspace(1.5, 7, 200)
     density, below = found.sea.density(1 / period), np.zeros(len(period))
-    parts = (found.transmitted, BLUE), (found.absorbed, ORANGE), (found.reflected, WATER)
-    for share, color in parts:
-        above = below + np.interp(period, found.period, share)
-        shares.fill_between(period, 100 * below, 100 * above, color=color, linewidth=0)
-        spectrum.fill_between(period, density * below, density * above, color=color, linewidth=0)
+    for name in _FROM_BELOW:
+        above = below + np.interp(period, found.period, getattr(found, name))
+        style: dict[str, Any] = {"color": SHARES[name], "alpha": 0.55, "linewidth": 0}
+        shares.fill_between(period, 100 * below, 100 * above, **style)
+        spectrum.fill_between(period, density * below, density * above, **style)
         below = above
     spectrum.plot(period, density, color=BLACK, linewidth=1.3)
 

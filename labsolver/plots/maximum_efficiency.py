@@ -130,13 +130,21 @@ def _draw_driven(driven: _Driven, panels: Sequence[Axes]) -> None:
         for start, end, color in ((0j, held, GREY), (held, total, RED), (0j, total, BLUE)):
             if abs(end - start) > 0.02:
                 sketch.arrow(plane, (start.real, start.imag), (end.real, end.imag), color=color)
-    reflected, transmitted = 100 * far.reflection.item() ** 2, 100 * far.transmission.item() ** 2
-    start, shares = 0.0, (max(100 - reflected - transmitted, 0), reflected, transmitted)
+    _draw_budget(bar, 100 * far.reflection.item() ** 2, 100 * far.transmission.item() ** 2)
+
+
+def _draw_budget(bar: Axes, reflected: float, transmitted: float) -> None:
+    absorbed, start = 100 - reflected - transmitted, 0.0
+    if absorbed < -0.5:
+        bar.axvspan(0, 100, color=RED, alpha=0.25, lw=0)
+        text = f"{100 - absorbed:.0f} % leaves: your drive supplies {-absorbed:.0f} %"
+        sketch.label(bar, (50, 0.45), text, size=10)
+        return
+    shares = max(absorbed, 0), reflected, transmitted
     for (name, color), share in zip(SHARES.items(), shares, strict=True):
         bar.axvspan(start, start + share, color=color, alpha=0.55, lw=0)
-        shown = min(share, 100 - start)
-        if shown > 15:
-            sketch.label(bar, (start + shown / 2, 0.45), name, size=10)
+        if share > 15:
+            sketch.label(bar, (start + share / 2, 0.45), name, size=10)
         start += share
 
 

@@ -149,3 +149,10 @@ def test_a_shelter_can_be_sent_to_another_process():
 def test_the_current_pushes_with_its_dynamic_pressure_on_the_wetted_side():
     load = breakwater.line_load(A, SEA, current_speed=2, drag_coefficient=1)
     assert load.current_force == pytest.approx(1030 * 2**2 / 2 * 50 * 5)
+
+
+def test_a_map_of_several_hulls_is_the_same_before_and_after_it_is_kept():
+    hulls, x = pari.HULLS["A"].in_line(2, gap=8), np.linspace(-80, 80, 41)
+    found = breakwater.shelter(hulls, 6, pari.WATER, 70, mooring="wire", front_reflection=0.5)
+    first, kept = found.disturbance_map(x, x), found.disturbance_map(x, x)
+    np.testing.assert_allclose(first, kept, atol=1e-4)

@@ -346,3 +346,18 @@ def test_a_poor_first_row_is_still_a_row(first, height):
 )
 def test_headers_as_editors_pandas_and_loggers_write_them(saved):
     assert_clean(io.read_site(saved))
+
+
+@pytest.mark.parametrize(
+    ("unit", "metres"), [("(yd)", 0.9144), ("[fathoms]", 1.8288), ("_km", 1e3)]
+)
+def test_rarer_units_of_length_are_converted(unit, metres):
+    cells = [f"{height / metres:.12f}" for height in HEIGHTS]
+    assert_clean(io.read_site(with_heights(f"Hs{unit}", cells)))
+
+
+def test_a_unit_that_is_not_known_is_not_taken_for_metres_in_silence():
+    saved = with_heights("Hs (shaku)", map(str, HEIGHTS))
+    with pytest.warns(ValidityWarning, match="'shaku' is not a known unit"):
+        io.read_site(saved)
+    assert_clean(io.read_site(saved, unit="m"))

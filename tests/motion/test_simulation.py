@@ -197,3 +197,10 @@ def test_equations_that_cannot_be_stepped_are_refused():
             motion.simulate(wrong, RECORD)
     with pytest.raises(InputError, match="do not allow"):
         motion.release(system, {"heave": 2}, duration=10, end_stops={"heave": 1})
+
+
+def test_a_row_in_oblique_waves_is_said_to_have_no_memory_function():
+    periods, box = np.geomspace(2, 20, 8), hydro.Prism.box(6, 9, 1.5)
+    flow = hydro.solve_row(box, 10, periods, Water(depth=20), 30, refinement=0.5)
+    with pytest.warns(ValidityWarning, match="in oblique waves a row's cells lag"):
+        motion.retardation(flow, modes="heave")

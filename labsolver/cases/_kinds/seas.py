@@ -52,7 +52,7 @@ class SiteTable(_Seas):
     period_kind: waves.PeriodKind | None = None
     height_column: Any = None
     period_column: Any = None
-    unit: Literal["m", "dm", "cm", "mm", "ft", "in"] | None = None
+    unit: Literal["m", "dm", "cm", "mm", "ft", "in", "km", "yd", "fathom"] | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
     sheet: str | None = None
 

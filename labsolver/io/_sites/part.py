@@ -59,10 +59,14 @@ class Part:
     notes: list[str] = field(default_factory=list)
 
 
-def metres_per_unit(written: str | None, chosen: str | None, notes: list[str]) -> float:
+def metres_per_unit(
+    written: str | None, chosen: str | None, notes: list[str], heading: str = ""
+) -> float:
     """The size of a file's unit of length. Metres are understood where none is named."""
     if written and chosen and written != chosen:
         notes.append(f"the file gives lengths in {written}, but --unit {chosen} was used")
+    if not (written or chosen) and (word := names.unread_bracket(heading)):
+        notes.append(f"{word!r} is not a known unit, so {heading!r} was read in metres; see --unit")
     unit = chosen or written or "m"
     if unit not in names.LENGTHS:
         raise InputError(f"the unit {unit} is not a length; set the right one with --unit")

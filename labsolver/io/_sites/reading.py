@@ -24,7 +24,7 @@ def read_site(
     period_kind: PeriodKind | None = None,
     height_column: str | int | None = None,
     period_column: str | int | None = None,
-    unit: Literal["m", "dm", "cm", "mm", "ft", "in"] | None = None,
+    unit: Literal["m", "dm", "cm", "mm", "ft", "in", "km", "yd", "fathom"] | None = None,
     date_order: Literal["dmy", "mdy", "ymd"] | None = None,
     sheet: str | None = None,
 ) -> SeaSeries | ScatterTable:

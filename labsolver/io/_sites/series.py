@@ -37,7 +37,7 @@ def read_series(table: Table, options: SiteOptions) -> Part:
     kind = settle_kind(_written_kind(table, periods, options, notes), options.period_kind, notes)
     kept, time = dated_rows(table, options.date_order, notes)
     kept &= table.widths >= heights.place if _is_cut_short(table, heights) else True
-    scale = metres_per_unit(heights.unit or table.unit, options.unit, notes)
+    scale = metres_per_unit(heights.unit or table.unit, options.unit, notes, heights.heading)
     bearings = table.meaning("direction")
     series = SeaSeries(
         time=as_dates(time[kept]),

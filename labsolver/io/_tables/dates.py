@@ -5,12 +5,13 @@ once, and the digits of all its cells are then read together.
 """
 
 import re
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 
 import numpy as np
 
-from labsolver._arrays import FloatArray
+from labsolver._arrays import FloatArray, IntArray
 from labsolver._errors import InputError
 
 ORDERS = ("dmy", "mdy", "ymd")
@@ -132,22 +133,31 @@ def _match(shape: str) -> re.Match[str] | None:
 
 def _read_block(block: str) -> dict[str, FloatArray]:
     """The block's times under each order of day, month and year."""
-    cells = block.split("\n")
-    rows: dict[str, list[int]] = {}
-    for row, shape in enumerate(block.translate(_ZEROS).split("\n")):
-        rows.setdefault(shape, []).append(row)
-    seconds = {order: np.full(len(cells), np.nan) for order in ORDERS}
+    count = block.count("\n") + 1
+    seconds = {order: np.full(count, np.nan) for order in ORDERS}
+    for form, members, text in _by_form(block, count):
+        codes = np.frombuffer(text.encode("ascii", "replace"), np.uint8).reshape(len(members), -1)
+        fields = _fields(form, codes.astype(float) - ord("0"))
+        time = _time_of_day(form, fields)
+        for order, day in _days(form, fields).items():
+            seconds[order][members] = day + time
+    return seconds
+
+
+def _by_form(block: str, count: int) -> Iterator[tuple[re.Match[str], IntArray, str]]:
+    """The rows that are written alike, and their cells end to end."""
+    shapes = block.translate(_ZEROS) + "\n"
+    first = shapes[: shapes.index("\n") + 1]
+    # A logger writes every row alike, and then the cells need not be looked at one by one.
+    if shapes == first * count and (form := _form(first[:-1])):
+        yield form, np.arange(count), block[len(first) - len(first.lstrip()) :].ljust(len(shapes))
+        return
+    cells, rows = block.split("\n"), defaultdict(list)
+    for row, shape in enumerate(shapes.split("\n")[:-1]):
+        rows[shape].append(row)
     for shape, members in rows.items():
         if form := _form(shape):
-            text = "".join([cells[row].strip() for row in members]).encode("ascii", "replace")
-            digits = np.frombuffer(text, np.uint8).reshape(len(members), -1).astype(float) - ord(
-                "0"
-            )
-            fields = _fields(form, digits)
-            time = _time_of_day(form, fields)
-            for order, day in _days(form, fields).items():
-                seconds[order][members] = day + time
-    return seconds
+            yield form, np.array(members), "".join([cells[row].strip() for row in members])
 
 
 def _fields(form: re.Match[str], digits: FloatArray) -> dict[str, FloatArray]:

@@ -3,6 +3,7 @@
 import re
 
 LENGTHS = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
+LENGTHS |= {"km": 1e3, "yd": 0.9144, "fathom": 1.8288}
 DURATIONS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "min": 60.0, "h": 3600.0, "day": 86400.0}
 FORCES = {"N": 1.0, "kN": 1e3, "kgf": 9.80665, "gf": 9.80665e-3, "lbf": 4.4482216152605}
 SCALES = LENGTHS | DURATIONS | FORCES
@@ -14,6 +15,9 @@ _SPELLINGS = {
     "ft": "ft|feet|foot",
     "in": "in|inch(es)?",
     "dm": "dm|decimet(re|er)s?",
+    "km": "km|kilomet(re|er)s?",
+    "yd": "yds?|yards?",
+    "fathom": "fathoms?|ftm",
     "s": "s|se[ck]s?|seconds?|秒",
     "ms": "ms|msec|milliseconds?|ミリ秒",
     "us": "[uμ]s|microseconds?",
@@ -120,6 +124,12 @@ def unit_in(heading: str) -> str | None:
     heading = heading[:_LONGEST_NAME]
     bracketed = (unit(re.split("[,;]", inside)[-1]) for inside in _BRACKETS.findall(heading))
     return next(filter(None, bracketed), None) or _suffix(heading)[1]
+
+
+def unread_bracket(heading: str) -> str | None:
+    """A word in brackets that is neither a unit nor a quantity's name, as in "Hs (shaku)"."""
+    words = (inside.strip() for inside in _BRACKETS.findall(heading[:_LONGEST_NAME]))
+    return next((word for word in words if word and not (unit(word) or _look_up(word))), None)
 
 
 def stated_unit(titles: list[str]) -> str | None:
