@@ -78,7 +78,7 @@ def _working_bytes(model: Model) -> float:
     entries = max(nodes.sum() ** 2 / len(footprint.mirrors.images), STACK_ENTRIES / functions**2)
     system = (2 * functions**2 + 5 * functions + 16) * entries
     under = (functions**2 + 2 * len(footprint.ladder.rungs)) * nodes.max() ** 2
-    return float(8 * ((1 + footprint.oblique) * system + under))
+    return float(8 * ((1 + footprint.oblique) * system + under + 3 * model.series_entries))
 
 
 def _bytes_per_problem(model: Model) -> int:

@@ -74,6 +74,11 @@ class Model:
         return len(self.footprint.mirrors.kept) * self.rims[0].functions
 
     @property
+    def series_entries(self) -> int:
+        """How many products of two profiles the series outside sums at each period."""
+        return len(self.terms.numbers) * (self.rims[0].functions + 2) ** 2
+
+    @property
     def _last_rate(self) -> float:
         rim = max(self.rims, key=lambda rim: rim.draft)
         cosines = 0 if rim.singular else np.pi * rim.functions

@@ -48,7 +48,7 @@ def _stacks(models: Sequence[Model], directions: int) -> Iterator[tuple[Model, I
     for model, own in places.items():
         footprint = model.footprint
         columns = model.unknowns + 6 * len(footprint.plan.prisms) + 2 * directions
-        entries = len(footprint.mirrors.images) * model.unknowns * columns
+        entries = len(footprint.mirrors.images) * model.unknowns * columns + model.series_entries
         # In an oblique row each period has maps of its own, and goes alone.
         for some in batches(len(own), STACK_ENTRIES if footprint.oblique else entries):
             yield model, np.array(own[some])
