@@ -29,7 +29,8 @@ _GRAZING, _HAIR = 1e-10, 2e-12
 class Sources:
     """The layers from a mesh to some targets: of one cell if `pitch` is None, else of the row.
 
-    `wavenumber` is the largest that they serve. `rough` and `tabled` are as in `Quadrature`.
+    `wavenumber` is the largest that they serve. `rough` ones are for a map, and `tabled` ones
+    for many kernels; see `Quadrature`.
     """
 
     def __init__(
@@ -96,8 +97,8 @@ class Sources:
         u, du = scale * np.sinh(t), scale * np.cosh(t) * _STEP
         root = np.sqrt(u**2 + 2 * complex(kappa))
         exponent = lag + u**2 * pitch
-        strength = du / (2 * np.pi * root) / -np.expm1(-exponent)
-        strength = strength * np.exp(-1j * lag.imag * first / pitch)
+        first_phase = np.exp(-1j * lag.imag * first / pitch)
+        strength = du / (2 * np.pi * root) * first_phase / -np.expm1(-exponent)
         # Half of the first cell's decay goes with each factor, so that neither overflows.
         half, in_x, in_y = exponent.real * first / pitch / 2, -1j * u * root, side * (kappa + u**2)
         # A source is a target at minus its place. Only the factor in x takes a complex exponential

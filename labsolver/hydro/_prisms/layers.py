@@ -30,7 +30,7 @@ class Quadrature:
     """The geometry of the integrals from a mesh to some targets, ready for any kernel.
 
     A `rough` one is good enough for a map. One that will serve many kernels is told their largest
-    `wavenumber` (0 if all decay), and reads them from tables.
+    `wavenumber`, and reads them from tables.
     """
 
     def __init__(

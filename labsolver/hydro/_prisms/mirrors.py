@@ -86,9 +86,8 @@ class Mirrors:
     def _signed_sums(self, values: Array, axis: int) -> Array:
         if not self.lines:
             return values
-        return times(self.signs, values.reshape(*values.shape[: axis + 1], -1)).reshape(
-            values.shape
-        )
+        flat = values.reshape(*values.shape[: axis + 1], -1)
+        return times(self.signs, flat).reshape(values.shape)
 
     @cached_property
     def _places(self) -> IntArray:

@@ -30,7 +30,6 @@ class Readings:
     def __init__(
         self, distances: FloatArray, factors: tuple[FloatArray, FloatArray], wavenumber: float
     ) -> None:
-        wavenumber = max(wavenumber, 1e-9 / distances.max())
         place = _stretched(distances, wavenumber) / _STEP
         first = np.floor(place.min()) - 1
         steps = int(place.max() - first) + 3
