@@ -43,6 +43,10 @@ def jupyter_server(folder):
     """Run `labsolver lab` on folder/notebooks with fresh settings; yield its url and token."""
     homes = ("CONFIG", "DATA", "RUNTIME")
     environment = os.environ | {f"JUPYTER_{name}_DIR": str(folder / name) for name in homes}
+    # JupyterLab's offer of news would cover a corner of the notebook.
+    settings = folder / "CONFIG" / "lab" / "user-settings" / "@jupyterlab" / "apputils-extension"
+    settings.mkdir(parents=True)
+    (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
     options = ["--no-browser", "--expose-app-in-browser"]
     command = [sys.executable, "-m", "labsolver", "lab", folder / "notebooks", *options]
     with (folder / "server.log").open("w") as log:

@@ -47,8 +47,6 @@ def run(arguments: argparse.Namespace) -> None:
         ("--ServerApp.tornado_settings",): {"websocket_max_message_size": 420_000_000},
         ("--MappingKernelManager.transport_encryption",): "auto",
         ("--LabApp.check_for_updates_class",): "jupyterlab.NeverCheckForUpdate",
-        # Its offer of news would cover a corner of the first chapter.
-        ("--LabApp.news_url",): None,
     }
     if not (outcome.current or outcome.kept):
         defaults["--LabApp.default_url",] = f"/lab/tree/{chapters()[0].stem}.ipynb"
