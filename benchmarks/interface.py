@@ -23,6 +23,20 @@ from tests.book.contents import explorer_calls
 from tests.browser import driver
 
 STEPS = 5
+TARGET, TARGET_IN_3D = 100, 250  # ms
+# The sliders that solve a three-dimensional problem anew, by explorer.
+IN_3D = {
+    "Waves round a box 50 m long": {"Heading, β", "Period"},
+    "Strip theory beside three dimensions": {"Length"},
+    "How many terms?": {"Draft"},
+    "Two boxes side by side": {"Period", "Gap"},
+    "A round buoy in waves of 1 m amplitude": {"Radius and draft"},
+    "The waves round a floating breakwater": {"Period", "Heading", "Length", "Width", "Draft"},
+    "One long hull, or units with gaps": {"Gap", "Period", "Heading", "Units"},
+    "The waves behind a row": {"Pitch / wavelength"},
+    "A row beside the endless box": {"Opening"},
+    "Straight against staggered": {"Period", "Opening when staggered", "Stagger"},
+}
 TIME_ONE_STEP = """(handle, key) => new Promise(resolve => {
   const picture = handle.closest(".ls-live").querySelector("img"), start = performance.now();
   const done = () => requestAnimationFrame(() => resolve(performance.now() - start));
@@ -66,8 +80,8 @@ def explorer_times(page, chapter):
 
 
 def time_chapter(page, server, chapter):
-    """Print a chapter's rows, and return the times of all its steps."""
-    every = []
+    """Print a chapter's rows, and return each slider's times by explorer and label."""
+    every = {}
     with driver.open_notebook(page, server, f"{chapter.stem}.ipynb"):
         start = time.perf_counter()
         driver.run_all(page)
@@ -76,8 +90,26 @@ def time_chapter(page, server, chapter):
             if steps := [step for times in sliders.values() for step in times]:
                 slowest, label = max((statistics.median(t), name) for name, t in sliders.items())
                 print(f"| | | {title} | {statistics.median(steps):.0f} | {label}: {slowest:.0f} |")
-                every += steps
+                every |= {(title, name): times for name, times in sliders.items()}
     return every
+
+
+def summarise(sliders):
+    """The median of each kind of slider, and those whose own median is over its target."""
+    for target, kind in ((TARGET, "Other sliders"), (TARGET_IN_3D, "Sliders that solve in 3D")):
+        own = {
+            (title, label): times
+            for (title, label), times in sliders.items()
+            if (label in IN_3D.get(title, ())) == (target == TARGET_IN_3D)
+        }
+        if not own:
+            continue
+        steps = [step for times in own.values() for step in times]
+        over = {name: ms for name, t in own.items() if (ms := statistics.median(t)) > target}
+        print(f"\n{kind}: median {statistics.median(steps):.0f} ms in {len(steps)} steps.")
+        print(f"{len(over)} of {len(own)} are over {target} ms.")
+        for (title, label), milliseconds in sorted(over.items(), key=lambda item: -item[1]):
+            print(f"- {title}, {label}: {milliseconds:.0f}")
 
 
 def main(words):
@@ -95,8 +127,10 @@ def main(words):
         browser = playwright.chromium.launch(executable_path=driver.find_chromium(playwright))
         page = browser.new_page(viewport={"width": 1400, "height": 1200})
         page.set_default_timeout(driver.PATIENCE_MILLISECONDS)
-        steps = [step for chapter in chosen for step in time_chapter(page, server, chapter)]
-    print(f"\nSlider to picture, median of {len(steps)} steps: {statistics.median(steps):.0f} ms")
+        sliders = {}
+        for chapter in chosen:
+            sliders |= time_chapter(page, server, chapter)
+    summarise(sliders)
 
 
 if __name__ == "__main__":

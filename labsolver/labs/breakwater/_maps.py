@@ -25,7 +25,7 @@ _CENTER_LINE = np.linspace(_Y[0], _Y[-1], 241)
 _LARGE_ROLL_DEG = 20
 
 
-@lru_cache(maxsize=10)
+@lru_cache(maxsize=6)
 def _solved(hulls: tuple[Hull, ...], period: float, heading: float) -> breakwater.Shelter:
     return breakwater.shelter(hulls, period, pari.WATER, heading, mooring="fixed", progress=False)
 
