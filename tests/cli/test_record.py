@@ -129,7 +129,7 @@ def test_line_tensions_give_the_concentration_factor(record, save):
         ("--window 9 3", "a start and a later end"),
         ("--window 90 99", "runs from 0 to 20.45 s"),
         ("--time-step 0", "time_step is 0"),
-        ("--unit fathom", "fathom"),
+        ("--unit furlong", "furlong"),
     ],
 )
 def test_a_wrong_option_gets_one_line(save, capsys, options, cause):
