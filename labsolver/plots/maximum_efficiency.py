@@ -164,6 +164,9 @@ def _draw_tuning(tuning: _Tuning, panels: Sequence[Axes]) -> None:
         layer = 3 if style != "-" else 2
         share.plot(tuning.period, 100 * tuning.efficiency[name], style, color=color, zorder=layer)
         heave.plot(tuning.period, tuning.heave[name], style, color=color, zorder=layer)
+    if (largest := tuning.heave["your setting"].max()) > heave.get_ylim()[1]:
+        note = f"yours runs off the top, to {largest:.1f} m"
+        sketch.label(heave, (3, 2.6), note, side="right", size=9)
 
 
 def _stage_optimum(figure: Figure) -> Sequence[Axes]:
@@ -197,7 +200,7 @@ def _stage_capture(figure: Figure) -> Sequence[Axes]:
     width.set(xlabel="Period (s)", ylabel="Capture width (m)", yticks=[1, 3, 10, 30, 100])
     width.yaxis.set_major_formatter(StrMethodFormatter("{x:g}"))
     width.yaxis.set_minor_formatter(NullFormatter())
-    plan = sketch.blank(figure.add_subplot(grid[1]), (-1.6, 3.2), (-3.6, 3.6))
+    plan = sketch.blank(figure.add_subplot(grid[1]), (-2.2, 3.2), (-3.6, 3.6))
     plan.set_title("Radiated height,\nseen from above", loc="center")
     sketch.arrow(plan, (-1.2, -3.1), (2.6, -3.1), "waves", color=BLUE)
     lines = {"no limit": (BLACK, "--"), "with the stroke limit": (GREEN, "-")}
