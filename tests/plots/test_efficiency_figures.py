@@ -1,4 +1,4 @@
-"""Nothing in the figures of maximum efficiency is cut off without a word."""
+"""The radiated pattern fits its panel, and heave beyond its axis is noted."""
 
 import pytest
 
